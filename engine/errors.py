@@ -1,0 +1,33 @@
+"""How the engine refuses an input, and how it remarks on one that it accepts."""
+
+from dataclasses import dataclass
+
+# The way to a field through the input's attributes and indices, such as ("loads", 0, "at").
+Path = tuple[str | int, ...]
+
+
+class InputError(ValueError):
+    """The input is invalid or has no solution. The message says what to change."""
+
+    def __init__(self, message: str, path: Path = (), code: str = "invalid_input") -> None:
+        super().__init__(message)
+        self.message = message
+        self.path = path
+        self.code = code
+
+    def under(self, *prefix: str | int) -> "InputError":
+        """The same error, seen from an input that holds the faulty one at `prefix`."""
+        return InputError(self.message, (*prefix, *self.path), self.code)
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """A warning that travels with a result."""
+
+    code: str
+    message: str
+    path: Path = ()
+
+    def under(self, *prefix: str | int) -> "Notice":
+        """The same notice, seen from an input that holds its subject at `prefix`."""
+        return Notice(self.code, self.message, (*prefix, *self.path))

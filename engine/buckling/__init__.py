@@ -1,0 +1,49 @@
+"""Elastic lateral-torsional buckling of a beam by finite integrals, and the design of its bracing."""
+
+from engine.buckling.beam import (
+    AxialLoad,
+    Beam,
+    Brace,
+    ContinuousBrace,
+    DistributedLoad,
+    MomentLoad,
+    PointLoad,
+    Segment,
+    SelfWeight,
+    Support,
+    TrialBrace,
+)
+from engine.buckling.bracing.moving import MovingLoad, moving_load
+from engine.buckling.bracing.optimum import BraceOptimum, brace_optimum
+from engine.buckling.bracing.stiffness import BraceStiffness, brace_stiffness
+from engine.buckling.bracing.sweep import BraceSweep, brace_sweep
+from engine.buckling.critical import CriticalLoad, critical_load
+from engine.buckling.sections import CatalogueSection, Plates, Properties, Rigidities
+
+__all__ = [
+    "AxialLoad",
+    "Beam",
+    "Brace",
+    "BraceOptimum",
+    "BraceStiffness",
+    "BraceSweep",
+    "CatalogueSection",
+    "ContinuousBrace",
+    "CriticalLoad",
+    "DistributedLoad",
+    "MomentLoad",
+    "MovingLoad",
+    "Plates",
+    "PointLoad",
+    "Properties",
+    "Rigidities",
+    "Segment",
+    "SelfWeight",
+    "Support",
+    "TrialBrace",
+    "brace_optimum",
+    "brace_stiffness",
+    "brace_sweep",
+    "critical_load",
+    "moving_load",
+]

@@ -1,0 +1,113 @@
+"""The worst position of a wheel, or of a group of wheels."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from engine.buckling.beam import Beam, PointLoad
+from engine.buckling.bracing.optimum import Curve
+from engine.buckling.bracing.peaks import highest, scan_points
+from engine.buckling.bracing.trials import Trials, number, spaced
+from engine.buckling.checks import SAME_POINT, finite, positive
+from engine.budget import Budget
+from engine.errors import InputError, Notice
+
+# As shares of the length:
+_SPACING = 1 / 32
+_RESOLUTION = 2e-5
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class MovingLoad:
+    worst_at: float | None  # of the first wheel
+    load_factor: float | None
+    curve: Curve
+    error_estimate: float
+    notices: list[Notice]
+
+
+def moving_load(
+    beam: Beam,
+    loads: Sequence[PointLoad],
+    *,
+    positions: int = 51,
+    run_off: bool = False,
+    tolerance: float = 1e-6,
+    budget: Budget | None = None,
+) -> MovingLoad:
+    """Where wheels, each `at` its distance from the first, give the lowest factor. Raises InputError.
+
+    All the wheels stay on the beam, unless `run_off` lets them leave by either end. `positions` sets
+    only the curve: the search scans at its own spacing.
+    """
+    length = positive(beam.length, ("beam", "length"))
+    start, end = _travel(loads, length, run_off)
+    trials = Trials(beam, tolerance, budget)
+
+    def factor(z: float, tolerance: float, reported: bool = False) -> float:
+        # A wheel off the beam stays in the list with no load, so that errors point at the right one.
+        wheels = [
+            replace(load, at=z + load.at)
+            if abs(2 * (z + load.at) - length) <= length * (1 + SAME_POINT)
+            else replace(load, at=0.0, value=0.0)
+            for load in loads
+        ]
+        found = trials.factor(loads=wheels, tolerance=tolerance, reported=reported)
+        if failure := trials.failure:
+            where = "" if failure.code == "mechanism" else f"With the first wheel at {z:g}: "
+            raise InputError(where + failure.message, failure.path, failure.code)
+        return found
+
+    at = spaced(start, end, positions)
+    curve = [factor(z, math.inf, reported=True) for z in at]
+    known = dict(zip(at, curve, strict=True))
+    scanned = cache(lambda z: known.get(z) or factor(z, 1e-6))
+    crossings = [z for z in _crossings(beam, loads) if start < z < end]
+    stretches = scan_points([start, end, *crossings], _SPACING * length) or [[start]]
+    # The search climbs 1/factor, which is finite where the loads do nothing.
+    runs = [[(z, 1 / scanned(z)) for z in points] for points in stretches]
+    runs.append([(at[curve.index(min(curve))], 1 / min(curve))])
+    worst, _ = highest(lambda z: 1 / factor(z, 1e-8), runs, _RESOLUTION * length)
+
+    lowest = number(factor(worst, 1e-8, reported=True))
+    if lowest is None:
+        trials.note("no_buckling", "The scaled loads never buckle this beam, wherever the wheels are.", ("loads",))
+    return MovingLoad(
+        worst_at=None if lowest is None else worst,
+        load_factor=lowest,
+        curve=Curve(at=at, load_factor=list(map(number, curve))),
+        error_estimate=trials.error,
+        notices=trials.notices(),
+    )
+
+
+def moving_load_solves(beam: Beam, loads: Sequence[PointLoad], positions: int) -> int:
+    """About how many solves `moving_load` makes."""
+    return positions + 70 + 5 * len(_crossings(beam, loads))
+
+
+def _crossings(beam: Beam, loads: Sequence[PointLoad]) -> set[float]:
+    """The first wheel's positions when any wheel passes a restraint, a change of section or an end."""
+    marks = {0.0, beam.length, *(each.end for each in beam.segments)}
+    marks |= {each.at for each in beam.supports} | {each.at for each in beam.braces}
+    return {mark - load.at for mark in marks for load in loads}
+
+
+def _travel(loads: Sequence[PointLoad], length: float, run_off: bool) -> tuple[float, float]:
+    """The first wheel's first and last position."""
+    if not loads:
+        raise InputError("Give at least one wheel.", ("loads",))
+    offsets = [finite(load.at, ("loads", index, "at")) for index, load in enumerate(loads)]
+    if offsets[0]:
+        raise InputError("Each `at` is measured from the first wheel, so the first must be 0.", ("loads", 0, "at"))
+    behind, ahead = min(offsets), max(offsets)
+    if run_off:
+        return 0.0 - ahead, length - behind
+    if ahead - behind > length * (1 + SAME_POINT):
+        raise InputError(
+            f"The wheels span {ahead - behind:g}, more than the beam's length of {length:g}. Check the unit, "
+            "or set `run_off` to let wheels leave the beam.",
+            ("loads", offsets.index(ahead or behind), "at"),
+        )
+    return 0.0 - behind, max(0.0 - behind, length - ahead)

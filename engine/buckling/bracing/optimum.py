@@ -1,0 +1,179 @@
+"""The best places for one to three like braces."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+from scipy.optimize import minimize
+
+from engine.buckling.beam import Beam, TrialBrace
+from engine.buckling.bracing.peaks import highest, scan_points
+from engine.buckling.bracing.trials import Trials, number, placed, ratio, spaced
+from engine.buckling.checks import on_member
+from engine.budget import Budget
+from engine.errors import InputError, Notice
+
+MOST_BRACES = 3
+
+# As shares of the length:
+_SPACING = 1 / 32  # of the scan
+_RESOLUTION = 2e-5  # of a position
+_CLEARANCE = 2e-5  # from another restraint, beside which the curve jumps because the pair clamps the beam
+
+_FINE = 1e-8  # the tolerance that tells the top of a flat peak from its sides
+_GRID = {2: 13, 3: 10}  # positions whose combinations seed the search, by the number of braces
+_SEEDS = 4
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Curve:
+    """The load factor at each position, or None where the beam cannot stand or never buckles."""
+
+    at: list[float]
+    load_factor: list[float | None]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class BraceOptimum:
+    at: list[float]
+    load_factor: float | None
+    ratio: float | None
+    base_load_factor: float | None
+    curve: Curve  # against the first brace's position, with the others at their best
+    error_estimate: float
+    notices: list[Notice]
+
+
+def brace_optimum(
+    beam: Beam,
+    brace: TrialBrace,
+    *,
+    count: int = 1,
+    start: float = 0.0,
+    end: float | None = None,
+    tolerance: float = 1e-6,
+    budget: Budget | None = None,
+) -> BraceOptimum:
+    """Where `count` such braces, from `start` to `end`, give the highest load. Raises InputError."""
+    if not 1 <= count <= MOST_BRACES:
+        raise InputError(f"`count` must be from 1 to {MOST_BRACES}.", ("count",))
+    trials = Trials(beam, tolerance, budget)
+    base = trials.base_factor()
+    start = on_member(start, beam.length, ("start",))
+    end = beam.length if end is None else on_member(end, beam.length, ("end",))
+    if end < start:
+        raise InputError(f"`end` must not come before `start`, {start:g}.", ("end",))
+
+    search = _Search(trials, brace, start, end)
+    at, scan = search.add_one([])
+    for _ in range(1, count):
+        at = search.add_together(at)
+    if count > 1:
+        moved, scan = search.add_one(at[1:])
+        at = max(at, moved, key=search.factor)
+
+    factor = trials.factor([placed(brace, z) for z in at], tolerance=_FINE)
+    if not factor and trials.failure:
+        raise trials.failure
+    if factor == math.inf > base:
+        trials.note("no_buckling", "With the bracing here, the scaled loads never buckle the beam.")
+    elif factor <= base * (1 + trials.tolerance) < math.inf:
+        trials.note("brace_ineffective", "This brace gains nothing anywhere in the range.", ("brace",))
+    return BraceOptimum(
+        at=sorted(at),
+        load_factor=number(factor),
+        ratio=ratio(factor, base),
+        base_load_factor=number(base),
+        curve=Curve(at=[z for z, _ in scan], load_factor=[number(height) for _, height in scan]),
+        error_estimate=trials.error,
+        notices=trials.notices(),
+    )
+
+
+def optimum_solves(beam: Beam, count: int, start: float = 0.0, end: float | None = None) -> int:
+    """About how many solves `brace_optimum` makes."""
+    inside = sum(start <= z <= (beam.length if end is None else end) for z in _landmarks(beam))
+    one = 60 + 5 * inside
+    return one if count == 1 else (count + 1) * one + 900 * (count - 1) ** 2
+
+
+def _landmarks(beam: Beam) -> set[float]:
+    """Where the curve may jump."""
+    return {each.at for each in beam.supports} | {each.at for each in beam.braces}
+
+
+class _Search:
+    def __init__(self, trials: Trials, brace: TrialBrace, start: float, end: float) -> None:
+        self.trials, self.brace, self.start, self.end = trials, brace, start, end
+        self.length = trials.beam.length
+        self.landmarks = _landmarks(trials.beam)
+
+    def factor(self, at: Sequence[float], tolerance: float = _FINE) -> float:
+        braces = [placed(self.brace, z) for z in at]
+        return self.trials.factor(braces, tolerance=tolerance, reported=False)
+
+    def add_one(self, others: list[float]) -> tuple[list[float], list[tuple[float, float]]]:
+        """The best place for one more brace, anywhere in the range, and the scan that found it."""
+        taken = self.landmarks | set(others)
+        edges = [self.start, self.end, *(z for z in taken if self.start < z < self.end)]
+        stretches = scan_points(edges, _SPACING * self.length) or [[self.start]]
+        runs = []
+        for points in stretches:
+            inside = (self._clear(z, taken, points[0], points[-1]) for z in points)
+            runs.append([(z, self.factor([z, *others], 1e-6)) for z in sorted(set(inside))])
+        best, _ = highest(lambda z: self.factor([z, *others]), runs, _RESOLUTION * self.length)
+        return sorted([best, *others]), [point for run in runs for point in run]
+
+    def add_together(self, fewer: list[float]) -> list[float]:
+        """The best places found for one more brace than `fewer`, all of them free to move."""
+        count = len(fewer) + 1
+        grid = spaced(self.start, self.end, _GRID[count])
+        step = grid[1] - grid[0]
+        ranked = sorted(
+            (self._apart(at) for at in combinations(grid, count)),
+            key=lambda at: -self.factor(at, 1e-4),
+        )
+        seeds = [self.add_one(fewer)[0]]
+        for at in ranked:
+            if len(seeds) <= _SEEDS and all(math.dist(at, seed) > 1.2 * step for seed in seeds):
+                seeds.append(at)
+        best = max((self._settle(seed, step / 2, 2e-3) for seed in seeds), key=self.factor)
+        for size in (step / 4, step / 40):  # a fresh simplex gets off a ridge where the last one stalled
+            best = self._settle(best, size, _RESOLUTION)
+        return best
+
+    def _settle(self, at: list[float], size: float, resolution: float) -> list[float]:
+        """Nelder and Mead's simplex search, which needs no slopes."""
+        if not size or self.factor(at) == math.inf:
+            return at
+        towards_middle = np.where(np.array(at) < (self.start + self.end) / 2, size, -size)
+        options = {
+            "initial_simplex": np.vstack([at, at + np.diag(towards_middle)]),
+            "xatol": resolution * self.length,
+            "fatol": math.inf,
+            "maxfev": 100 * len(at),
+        }
+        found = minimize(
+            lambda x: -min(self.factor(self._apart(x.tolist()), 1e-7), 1e300),
+            at,
+            method="Nelder-Mead",
+            options=options,  # type: ignore[call-overload]
+        )
+        return max(at, self._apart(found.x.tolist()), key=self.factor)
+
+    def _apart(self, at: Sequence[float]) -> list[float]:
+        """Positions brought into the range, each clear of the others and of the beam's own restraints."""
+        placed_at: list[float] = []
+        for z in at:
+            placed_at.append(self._clear(z, self.landmarks | set(placed_at), self.start, self.end))
+        return sorted(placed_at)
+
+    def _clear(self, z: float, taken: set[float], low: float, high: float) -> float:
+        """The nearest place to z, from low to high, that keeps its clearance if any does."""
+        z, gap = min(max(z, low), high), _CLEARANCE * self.length
+        near = [other for other in taken if abs(other - z) < 4 * gap]
+        options = [z, *(other + side for other in near for side in (-gap, gap))]
+        free = [x for x in options if low <= x <= high and all(abs(x - other) > 0.99 * gap for other in near)]
+        return min(free, key=lambda x: abs(x - z), default=z)

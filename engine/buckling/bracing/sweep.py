@@ -1,0 +1,60 @@
+"""The buckling load against the position of one more brace."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from engine.buckling.beam import Beam, TrialBrace
+from engine.buckling.bracing.trials import Trials, number, placed, ratio, spaced
+from engine.budget import Budget
+from engine.errors import InputError, Notice
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SweepCurve:
+    """A factor is None where the beam cannot stand or never buckles."""
+
+    brace: TrialBrace
+    at: list[float]
+    load_factor: list[float | None]
+    ratio: list[float | None]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class BraceSweep:
+    base_load_factor: float | None
+    curves: list[SweepCurve]
+    error_estimate: float
+    notices: list[Notice]
+
+
+def brace_sweep(
+    beam: Beam,
+    braces: Sequence[TrialBrace],
+    *,
+    positions: int = 51,
+    tolerance: float = 1e-6,
+    budget: Budget | None = None,
+) -> BraceSweep:
+    """One curve for each trial brace. The beam's own braces stay. Raises InputError."""
+    if not braces:
+        raise InputError("Give at least one trial brace.", ("braces",))
+    trials = Trials(beam, tolerance, budget)
+    base = trials.base_factor()
+    at = spaced(0.0, beam.length, positions)
+    curves, stands = [], False
+    for index, brace in enumerate(braces):
+        path = ("braces", index)
+        factors = [trials.factor([placed(brace, z)], brace_path=path) for z in at]
+        stands |= any(factors)
+        if 0 in factors:
+            trials.note("cannot_stand", "The curve is null where the beam cannot stand with this brace.", path)
+        if math.inf in factors and base < math.inf:
+            trials.note("no_buckling", "The curve is null where this brace stops all buckling.", path)
+        ratios = [ratio(factor, base) for factor in factors]
+        curves.append(SweepCurve(brace=brace, at=at, load_factor=list(map(number, factors)), ratio=ratios))
+    if trials.failure and not stands:
+        raise trials.failure
+    return BraceSweep(
+        base_load_factor=number(base), curves=curves, error_estimate=trials.error, notices=trials.notices()
+    )

@@ -1,0 +1,195 @@
+"""The elastic critical load of a beam, with all that a report of it needs."""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from engine.buckling.beam import Beam, Load, SelfWeight
+from engine.buckling.diagrams import Mode, MomentDiagram, modes_at, moment_diagram, moments_at, peak_moment
+from engine.buckling.model import Model, model_of
+from engine.buckling.refine import Root, Solution, solve
+from engine.buckling.resolved import ResolvedModel, resolve
+from engine.buckling.restraints import free_movement
+from engine.budget import Budget
+from engine.errors import InputError, Notice
+
+TIGHTEST_TOLERANCE = 1e-9
+LOOSEST_TOLERANCE = 1e-2
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CriticalLoad:
+    """Where `load_factor` is None, the moments and reactions are those of the loads as given."""
+
+    load_factor: float | None
+    reversed_load_factor: float | None
+    error_estimate: float  # relative; the greatest of all the factors reported
+    critical_moment: float | None
+    critical_moment_at: float | None
+    critical_loads: list[float] | None
+    unbraced_load_factor: float | None
+    bracing_ratio: float | None
+    beam_parameter: float | None
+    modes: list[Mode]
+    moment: list[float] | None
+    moment_diagram: MomentDiagram | None
+    model: ResolvedModel
+    notices: list[Notice]
+
+
+def critical_load(
+    beam: Beam, *, modes: int = 1, stations: int = 41, tolerance: float = 1e-6, budget: Budget | None = None
+) -> CriticalLoad:
+    """The multipliers of the scaled loads at which the beam buckles sideways. Raises InputError."""
+    if modes < 1:
+        raise InputError("`modes` must be 1 or more.", ("modes",))
+    if stations < 0 or stations == 1:
+        raise InputError("`stations` includes both ends, so give 2 or more, or 0 for none.", ("stations",))
+    tolerance = checked_tolerance(tolerance)
+    with within_range():
+        model = model_of(beam)
+        solution = solve(model, model.holds, modes=modes, reverse=True, tolerance=tolerance, budget=budget)
+        roots, reverse = solution.forward.found, solution.reverse.found
+        notices = [*model.notices, *_missing_factor_notices(solution, modes)]
+        unbraced = _unbraced(beam, model, solution, tolerance, budget, notices)
+        error = max((root.error for root in (*roots, *reverse, *unbraced)), default=0.0)
+        notices += accuracy_notices(error, tolerance)
+
+        factor = roots[0].factor if roots else None
+        moments = moments_at(model, factor or 1.0)
+        peak, peak_at = peak_moment(model.z, moments)
+        z = [beam.length * (i / (stations - 1)) for i in range(stations)]
+        moment, diagram = moment_diagram(model.z, moments, z) if z else (None, None)
+        if factor:
+            notices += _in_plane_notices(beam, model, factor)
+        return CriticalLoad(
+            load_factor=factor,
+            reversed_load_factor=reverse[0].factor if reverse else None,
+            error_estimate=error,
+            critical_moment=peak if factor else None,
+            critical_moment_at=peak_at if factor else None,
+            critical_loads=[_value(load, factor) for load in beam.loads] if factor else None,
+            unbraced_load_factor=unbraced[0].factor if unbraced else None,
+            bracing_ratio=factor / unbraced[0].factor if factor and unbraced else None,
+            beam_parameter=_beam_parameter(model),
+            modes=modes_at(model, solution.panels, roots, z) if z else [Mode(root.factor) for root in roots],
+            moment=moment,
+            moment_diagram=diagram,
+            model=resolve(beam, model, factor or 1.0, len(solution.panels.mesh)),
+            notices=notices,
+        )
+
+
+def checked_tolerance(tolerance: float) -> float:
+    """The tolerance to work to. An error estimate means little above a part in a thousand."""
+    if not TIGHTEST_TOLERANCE <= tolerance <= LOOSEST_TOLERANCE:
+        raise InputError(
+            f"`tolerance` is relative, and must be from {TIGHTEST_TOLERANCE:g} to {LOOSEST_TOLERANCE:g}.",
+            ("tolerance",),
+        )
+    return min(tolerance, 1e-4)
+
+
+def accuracy_notices(error: float, tolerance: float) -> list[Notice]:
+    if error <= tolerance:
+        return []
+    message = (
+        f"The estimated relative error is {error:.1e}, above the tolerance of {tolerance:g}. Very stiff "
+        "continuous braces, restraints a hair apart and held loads near buckling all limit the accuracy."
+    )
+    return [Notice("tolerance_not_met", message, ("tolerance",))]
+
+
+@contextmanager
+def within_range() -> Iterator[None]:
+    """Turn an overflow anywhere in the arithmetic into a refusal, so that no NaN gets out."""
+    try:
+        with np.errstate(over="raise", invalid="raise", divide="raise", under="ignore"):
+            yield
+    except (ArithmeticError, np.linalg.LinAlgError):
+        raise InputError(
+            "The sizes of the length, section and loads are too far apart to calculate with. "
+            "Check that they are all in the stated units.",
+            code="out_of_range",
+        ) from None
+
+
+def _unbraced(
+    beam: Beam, model: Model, braced: Solution, tolerance: float, budget: Budget | None, notices: list[Notice]
+) -> list[Root]:
+    """The lowest factor with no braces, or nothing if the beam cannot stand or never buckles."""
+    if not (beam.braces or beam.continuous_braces):
+        return braced.forward.found[:1]
+    if free_movement(model.support_holds, (), model.z, model.profile):
+        return []
+    panels = braced.panels
+    share = not model.sheets and len(panels.mesh) <= 6  # otherwise a mesh of its own is cheaper
+    bare = model if share else model_of(replace(beam, braces=(), continuous_braces=()))
+    try:
+        return solve(
+            bare,
+            bare.support_holds,
+            modes=1,
+            reverse=False,
+            tolerance=tolerance,
+            budget=budget,
+            panels=panels if share else None,
+        ).forward.found
+    except InputError as error:
+        if error.code == "not_converged":
+            notices.append(Notice("not_resolved", "The unbraced load factor could not be resolved."))
+        elif error.code != "buckled_under_fixed_loads":
+            raise
+        return []
+
+
+def _missing_factor_notices(solution: Solution, modes: int) -> list[Notice]:
+    forward, notices = solution.forward, []
+    if not forward.found:
+        message = "The scaled loads never buckle this beam, however large. Check their positions and signs."
+        notices.append(Notice("no_buckling", message, ("loads",)))
+    elif len(forward.found) < modes:
+        reason = "exist" if forward.complete else "could be resolved"
+        message = f"Only {len(forward.found)} of the {modes} modes asked for {reason}."
+        notices.append(Notice("fewer_modes", message, ("modes",)))
+    if not solution.reverse.complete:
+        message = "The reversed loads do buckle the beam, but their factor could not be resolved."
+        notices.append(Notice("not_resolved", message))
+    if any(root.torsional_limit for root in forward.found):
+        message = (
+            f"At a factor of {forward.found[-1].factor:.6g} the loads cancel the torsional rigidity "
+            "(GJ + M·β − N·r0² = 0). With no warping rigidity that buckle is infinitely short, and its "
+            "shape is only indicative."
+        )
+        notices.append(Notice("torsional_limit", message))
+    return notices
+
+
+def _in_plane_notices(beam: Beam, model: Model, factor: float) -> list[Notice]:
+    thrust = factor * model.scaled.axial + (model.held.axial if model.held else 0.0)
+    if thrust <= 0:
+        return []
+    rigidity = min(piece.at(z).EI_major or math.inf for piece in model.profile.pieces for z in (piece.start, piece.end))
+    at = sorted(support.at for support in beam.supports)
+    longest = max((b - a for a, b in pairwise(at)), default=0.0) + 2 * max(at[0], beam.length - at[-1])
+    if thrust <= (euler := math.pi**2 * rigidity / longest**2):
+        return []
+    message = (
+        f"The compression at buckling, {thrust:.4g}, is above a safe estimate of the load that buckles the "
+        f"beam in its own plane, {euler:.4g}. That mode is not calculated here: check it separately."
+    )
+    return [Notice("in_plane_buckling", message)]
+
+
+def _value(load: Load, factor: float) -> float:
+    value = load.unit_weight if isinstance(load, SelfWeight) else load.value
+    return value * factor if load.scaled else value
+
+
+def _beam_parameter(model: Model) -> float | None:
+    section = model.pieces[0].section
+    return math.pi * math.sqrt(section.EI_warping / section.GJ) / model.z[-1] if model.profile.prismatic else None

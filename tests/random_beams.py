@@ -53,7 +53,9 @@ def random_beam(rng):
     request["loads"] = draw.loads([support["at"] for support in request["supports"]])
     if draw.chance(0.3):
         axial = draw.signed(0.75) * draw.moment / draw.reach * draw.log(0.05, 0.5)
-        request["loads"].append({"type": "axial", "value": axial, "scaled": draw.chance(0.5)})
+        # With no warping rigidity, every twisted shape buckles at N·r0² = GJ. Held, N stays clear of that.
+        scaled = draw.chance(0.5) and draw.warps
+        request["loads"].append({"type": "axial", "value": axial, "scaled": scaled})
     if not kind.endswith("symmetric") and draw.chance(0.4):
         request["loads"].append({"type": "self_weight", "unit_weight": 77e3} | draw.maybe(0.3, scaled=True))
     request["braces"] = [draw.brace() for _ in range(draw.pick([0, 0, 1, 2, 4]))]
@@ -81,6 +83,7 @@ class _Draw:
         self.rng = rng
         self.length = round(self.log(2, 30), 2)
         self.places = [0.0, self.length]
+        self.warps = True
 
     def uniform(self, low, high):
         return low + (high - low) * float(self.rng.random())
@@ -125,7 +128,7 @@ class _Draw:
         self.reach = 0.3 * self.length * math.sqrt(torsion / EI)
 
     def constants(self, K, monosymmetric=False):
-        EI = self.log(1e4, 1e8)
+        EI, self.warps = self.log(1e4, 1e8), K > 0
         GJ = EI * self.log(1e-3, 3e-2) / (1 + K**2)
         rigidities = {"GJ": GJ, "EI_minor": EI, "EI_major": EI * self.log(4, 40)}
         rigidities["EI_warping"] = GJ * (K * self.length / math.pi) ** 2

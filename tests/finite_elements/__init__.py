@@ -11,7 +11,7 @@ Where the contract leaves a choice:
 - Major-axis curvature changes only ∫Mφu″, where u″ is the shear centre's curvature.
 - A level exactly at a step is the mean of the two sides.
 
-One case converges slowly, as `uncertainty` then shows: no warping rigidity, with GJ + Mβ near zero.
+One case converges slowly, as `uncertainty` shows: no warping rigidity, with GJ + Mβ − N·r0² near zero.
 """
 
 from tests.finite_elements.solver import Result, converged, solve

@@ -1,5 +1,7 @@
 """Sparse solves and eigenvalues for element matrices that are tied together by constraints."""
 
+from functools import partial
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import ArpackNoConvergence, LinearOperator, eigs, splu
@@ -54,7 +56,18 @@ class Ties:
         ))  # fmt: skip
         whole.eliminate_zeros()
         factors = splu(whole)
-        return lambda forces: factors.solve(np.concatenate([forces, np.zeros(self.count)]))
+
+        def solve(forces, refinements):
+            known = np.concatenate([forces, np.zeros(self.count)])
+            answer = factors.solve(known)
+            for _ in range(refinements):
+                answer += factors.solve(known - whole @ answer)
+            return answer
+
+        # Unlucky pivots can cost several digits. Iterative refinement wins them back, where a trial needs it.
+        plain, refined = (solve(np.cos(np.arange(size)), refinements)[:size] for refinements in (0, 1))
+        loss = np.linalg.norm(plain - refined) / np.linalg.norm(refined)
+        return partial(solve, refinements=int(loss > 1e-12) + int(loss > 1e-7))
 
 
 class Pencil:
@@ -83,17 +96,22 @@ class Pencil:
         When Arnoldi's method stalls, behind the other sign's roots or in a cluster, the origin moves up by
         less than the distance to the nearest root, so that none can be stepped over.
         """
-        shift = 0.0
-        while shift < NEVER * self.unit and np.isfinite(self.unit):
+        if self.unit == np.inf:
+            return []
+        shift, step = 0.0, self.unit
+        while shift < NEVER * self.unit:
             operator = self._operator(sign, shift)
+            # Close to the root, a rough eigenvalue gives a precise λ. Higher modes can only wait it out.
+            closeness = max(1.0, shift / step)
+            last_try = count > 1 and closeness > 100
             try:
-                roots = _eigenvalues(operator, count, "LR", 1e-11, 6)
+                roots = _eigenvalues(operator, count, "LR", 1e-11 * closeness, 1000 if last_try else 6)
             except ArpackNoConvergence:
+                if last_try:
+                    raise
                 step = 0.8 * self.unit / abs(_eigenvalues(operator, 1, "LM", 1e-2, 100)[0])
-                if step > 1e-3 * shift:
-                    shift += step
-                    continue
-                roots = _eigenvalues(operator, count, "LR", 1e-9, 1000)
+                shift += step
+                continue
             return sorted(float(shift + self.unit / root) for root in roots if root * NEVER > 1)
         return []
 

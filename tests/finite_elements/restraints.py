@@ -56,7 +56,7 @@ def _holds(item, section, L):
 
 
 def _join(ties, mesh, v, phi):
-    """v, φ and their slopes are continuous. Beside no warping rigidity φ′ may jump, about the shear centre."""
+    """v, φ and their slopes are continuous. With no warping rigidity φ′ may jump, but not u′."""
     left = np.arange(mesh.count - 1)
     warps, e = mesh.ends["EI_warping"] > 0, mesh.ends["shear_centre"]
     pivot = np.where(warps[:-1, 1], e[1:, 0], e[:-1, 1])[:, None]

@@ -17,7 +17,7 @@ MOST_STATIONS = 1001
 _MEAN_THICKNESS_AT = math.sqrt(3) / 6
 
 
-@dataclass(kw_only=True, slots=True)
+@dataclass(kw_only=True)
 class FlangeCg:
     """`k` and the `balanced_` fields describe the balanced girder, and the rest the girder as cast.
 

@@ -65,7 +65,7 @@ class BulbTee:
             side[-1].y,
             side[-1].x,
             half_bottom,
-            body.bottom_edge_thickness,
+            self.bottom_edge_thickness,
         )
 
 

@@ -33,7 +33,7 @@ def catalogue_girders(units: UnitSystem) -> list[CatalogueGirder]:
 
 
 def catalogue_girder(name: str, units: UnitSystem) -> CatalogueGirder:
-    """The girder with this name, in any case or spacing. A miss is an `unknown_name` that names the nearest."""
+    """The girder of this name, in any case or spacing. A miss is an `unknown_name` with suggestions."""
     girders = _by_name(units.metres)
     if found := girders.get(name) or girders.get(normalise(name)):
         return found

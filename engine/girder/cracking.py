@@ -12,7 +12,7 @@ from engine.girder.rolling import LARGEST_TILT, Roll
 
 @dataclass(frozen=True, slots=True)
 class Corner:
-    """A corner, from the web and the soffit, with its stress under unit sagging and unit rightward bending."""
+    """A corner, from the web and the soffit, with its stress under unit sagging and rightward moments."""
 
     name: CornerName
     x: float
@@ -107,7 +107,7 @@ def checked_section(
 
 
 def cracking(lift: Lift, hanging: Hanging, roll: Roll, section: CheckedSection) -> Cracking:
-    """The worse side of a loop, for a section at one, and the worse way to tilt, for a girder that is plumb."""
+    """A section at a loop is tried on both sides of it, and a plumb girder is tilted both ways."""
     a, b = hanging.overhangs
     inside, slack = min(section.at - a, lift.length - b - section.at), ROUND_OFF * lift.length
     H = hanging.cable_force

@@ -37,7 +37,7 @@ class GirderProperties:
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Check:
-    """A section to check for cracking. The strands' centroid is on the web, `strand_height` above the soffit."""
+    """A section to check. The strands' centroid is on the web, `strand_height` above the soffit."""
 
     at: float
     prestress: float
@@ -133,7 +133,7 @@ def lift_notices(lift: Lift, least_area: float, units: UnitSystem | None) -> lis
         notices += unit_weight_notices(lift.unit_weight, units, ("unit_weight",))
     strain = lift.rupture_modulus / lift.E
     if not _CRACKING_STRAIN[0] <= strain <= _CRACKING_STRAIN[1]:
-        message = f"The rupture modulus is {strain:.3g} of E, and concrete's is near 0.00012. Check the units of both."
+        message = f"The rupture modulus is {strain:.3g} of E, not near 0.00012. Check the units of both."
         notices.append(Notice("implausible_rupture_modulus", message, ("rupture_modulus",)))
     for index, check in enumerate(lift.checks):
         if check.prestress > _MOST_PRESTRAIN * lift.E * least_area:

@@ -113,7 +113,7 @@ class _Prism:
             message = "`I_minor` is above `I_major`. They may be swapped: `I_major` resists vertical bending."
             raise InputError(message, ("girder", "I_minor"))
         if girder.centroid_height >= girder.depth:
-            message = f"The centroid must be below the top: less than the depth of {girder.depth:g} above the soffit."
+            message = f"`centroid_height` must be less than the depth of {girder.depth:g}."
             raise InputError(message, ("girder", "centroid_height"))
         position_within(loop_offset, -girder.top_width / 2, girder.top_width / 2, "flange", "loop_offset")
         self.girder = girder

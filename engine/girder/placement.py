@@ -114,7 +114,7 @@ def _require_crown_on_flange(from_web: float, left: float, width: float) -> None
 def _haunch_error(girder: DeckGirder, left: float, haunch: float) -> InputError:
     width = girder.flange.width
     side, short = ("left", left) if left < width - left else ("right", width - left)
-    fault = f"The {side} overhang of {short:.7g} does not cover the haunch, which reaches {haunch:.12g} from the web."
+    fault = f"The {side} overhang of {short:.7g} is short of the haunch, {haunch:.12g} from the web."
     path: tuple[str, ...] = ("flange", "width")
     if girder.left_overhang is None:
         least = _least_width(girder, haunch)

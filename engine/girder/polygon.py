@@ -42,7 +42,7 @@ class Figure:
 
 
 def trapezoid(start: float, run: float, first: float, last: float) -> Figure:
-    """The shape on y = 0 from x = `start` to `start + run`, `first` high at its left and `last` at its right."""
+    """The shape that stands on y = 0 from x = `start`, `first` high at its left and `last` at its right."""
     total, product = first + last, first * last
     area = run * total / 2
     lean = (last - first) / total

@@ -64,7 +64,7 @@ class Roll:
     def fs_failure(self) -> float:
         """yr·θ/[(1 + 2.5·θ)(zo·θ + s·zw) − s·ew + ei], divided through by θ so that it holds at e = 0.
 
-        Cracking cannot help, so the factor is at most yr/zo, that of the uncracked girder with no eccentricity.
+        Cracking cannot help, so it is at most yr/zo, the factor of an uncracked girder that is plumb.
         """
         theta, wind = abs(self.failure_tilt), self.combination.s * self.zw
         wind_with_tilt = wind if self.e > 0 else -wind if self.e < 0 else abs(wind)

@@ -48,7 +48,7 @@ class LiftingCase:
     checks: list[Cracking] = field(default_factory=list)
 
 
-@dataclass(kw_only=True, slots=True)
+@dataclass(kw_only=True)
 class Lifting:
     """The least factors and the largest tilt, each with its place in `cases`."""
 
@@ -149,8 +149,8 @@ def _result_notices(lift: Lift, hanging: Hanging, cases: list[LiftingCase]) -> l
     estimate = hanging.lateral_camber_estimate
     if lift.lateral_camber == 0 and abs(estimate) > _NOTABLE_BOW * lift.length:
         message = (
-            f"This unsymmetric section bows sideways as it cambers, by roughly {estimate:.2g} (positive to the "
-            "right). The result leaves that out: give `lateral_camber` to include it."
+            f"This unsymmetric section bows sideways as it cambers, by about {estimate:.2g} (positive to "
+            "the right). The result leaves that out: give `lateral_camber` to include it."
         )
         notices.append(Notice("lateral_camber_omitted", message, ("lateral_camber",)))
     return notices

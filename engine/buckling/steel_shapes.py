@@ -76,7 +76,9 @@ def find_shape(name: str, units: UnitSystem) -> SteelShape:
     key = _key(name)
     if key in shapes:
         return shapes[key]
-    similar = nearest(key, (shape.name for shape in shapes.values()))
+    names, digits = [shape.name for shape in shapes.values()], _digits(key)
+    # The same digits under other letters are the likeliest slip: a wrong family, or a lost decimal point.
+    similar = [known for known in names if _digits(known) == digits] or nearest(key, names)
     advice = (
         f"The nearest names are {', '.join(similar)}."
         if similar
@@ -96,6 +98,10 @@ def _key(name: str) -> str:
         if match := spelling.fullmatch(key):
             return match.expand(ours)
     return key
+
+
+def _digits(name: str) -> str:
+    return re.sub(r"\D", "", name)
 
 
 @cache

@@ -83,5 +83,5 @@ def _rectangle_torsion(a: Size, b: Size) -> Size:
 def _flange_torsion(b: Size, t: Size, w: Size) -> Size:
     """What a b × t flange adds to the J of a web of thickness w that runs the full depth."""
     # Fitted to finite-element solutions. The last factor fades it as the flange narrows to the web.
-    junction = w**2 * t**3 / (16 * t**2 + 7 * w**2) ** 0.5 * (1 - t**2 / (b**2 - w**2 + t**2))
+    junction: Size = w**2 * t**3 / (16 * t**2 + 7 * w**2) ** 0.5 * (1 - t**2 / (b**2 - w**2 + t**2))
     return _rectangle_torsion(b, t) - _rectangle_torsion(w, t) + junction

@@ -9,7 +9,7 @@ from engine.buckling.plates import plate_constants
 
 
 def legal_shapes(count):
-    """Unit depth; flanges from foil to nearly meeting, and from as narrow as the web to far wider than deep."""
+    """Unit depth; flanges from foil to nearly meeting, and from as narrow as the web to very wide."""
     rng = np.random.default_rng(0)
     web = 10 ** rng.uniform(-4, 0, count)
     widths = web * 10 ** np.maximum(rng.uniform(-1, 4, (2, count)), 0)

@@ -81,7 +81,7 @@ def test_welded_section(name):
     exact = ours.area, ours.I_major, ours.I_minor, ours.centroid
     assert exact == pytest.approx((area, I_major, I_minor, centroid), rel=5e-6)
     # The junction term is a fit, and is least good where a flange is about as thick as it is wide.
-    assert ours.J / J == pytest.approx(1, abs=0.01 if name == "narrow flanges" else 0.001)
+    assert pytest.approx(1, abs=0.01 if name == "narrow flanges" else 0.001) == ours.J / J
     # The warping function x·(y − ys) is a thin plate's: it overshoots at the edges of a thick one.
     assert ours.I_warping / I_warping == pytest.approx(1, abs=0.003 if thin else 0.035)
     # The same assumption places the shear centre, and beta holds twice its error.
@@ -100,5 +100,5 @@ def test_rolled_shape(name):
     assert [ours.area, ours.I_major, ours.I_minor] == pytest.approx(exact, rel=3e-4)
     # The catalogue keeps the tables' formulas, so that a checker finds the same figures there. Theirs for J
     # is a fit, and theirs for I_warping is for thin flanges; both are worst on the smallest, stockiest shape.
-    assert ours.J / J == pytest.approx(1, abs=0.016)
+    assert pytest.approx(1, abs=0.016) == ours.J / J
     assert ours.I_warping / I_warping == pytest.approx(1, abs=0.045)

@@ -1,0 +1,3 @@
+"""The Girderwise service: schemas, routes and the command line around `engine`."""
+
+__version__ = "1.0.0"

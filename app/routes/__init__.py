@@ -1,0 +1,1 @@
+"""The routers that make up the service."""

@@ -1,0 +1,90 @@
+"""What every request and reply is built from."""
+
+from collections.abc import Iterable
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetJsonSchemaHandler, model_validator
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema
+
+from app import __version__
+from app.pointers import pointer
+from app.schemas.forgiving import Loose, read_integer, read_number, read_positive, read_tag
+from engine.errors import Notice
+
+
+class _Format:
+    """Annotated metadata that sets the JSON Schema `format`, from which clients choose a type."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __get_pydantic_json_schema__(
+        self, schema: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> JsonSchemaValue:
+        return {**handler(schema), "format": self.name}
+
+
+LOOSE = Loose()
+TAGGED = (Field(discriminator="type"), BeforeValidator(read_tag))
+
+Number = Annotated[float, _Format("double"), BeforeValidator(read_number)]
+Positive = Annotated[float, Field(gt=0), _Format("double"), BeforeValidator(read_positive)]
+NonNegative = Annotated[float, Field(ge=0), _Format("double"), BeforeValidator(read_number)]
+Integer = Annotated[int, BeforeValidator(read_integer)]
+Flag = Annotated[bool, Field(strict=True)]
+UnitsName = Annotated[Literal["N-m", "N-mm", "kN-m", "kip-in", "kip-ft", "lb-in"], LOOSE]
+
+# A NaN in a reply is a fault of ours. It must fail loudly, not reach the caller as a null.
+Double = Annotated[float, Field(allow_inf_nan=False), _Format("double")]
+
+
+def omitted_if_none(description: str) -> Any:
+    """A reply's field that is left out, not null, when it has no value."""
+    return Field(None, description=description, exclude_if=lambda value: value is None)
+
+
+class RequestModel(BaseModel):
+    """An object in a request. Unknown fields are refused, and a null counts as absent."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _drop_nulls(cls, data: object) -> object:
+        if isinstance(data, dict) and None in data.values():
+            known = cls.model_fields
+            return {name: value for name, value in data.items() if value is not None or name not in known}
+        return data
+
+
+class ReplyModel(BaseModel):
+    """An object in a reply. Later releases may add fields, so its schema stays open."""
+
+    model_config = ConfigDict(json_schema_serialization_defaults_required=True)
+
+
+class ReplyWarning(ReplyModel):
+    """Something legal that looks like a slip, or that limits the result."""
+
+    code: str = Field(description="A stable name for this kind of warning.")
+    message: str = Field(description="What was noticed, for a person to read.")
+    pointer: str | None = omitted_if_none("A JSON Pointer to the field concerned, in the request as sent.")
+
+
+class Reply(ReplyModel):
+    """What every calculation's reply carries."""
+
+    units: UnitsName = Field(description="The force and length of every number in this reply.")
+    version: str = Field(default=__version__, description="The release of Girderwise that answered.")
+    warnings: list[ReplyWarning] = Field(
+        default_factory=list, description="Read these before using the result."
+    )
+
+
+def warnings_of(notices: Iterable[Notice]) -> list[ReplyWarning]:
+    """The engine's notices as a reply's warnings."""
+    return [
+        ReplyWarning(code=notice.code, message=notice.message, pointer=pointer(notice.path) or None)
+        for notice in notices
+    ]

@@ -127,10 +127,16 @@ def _stations(casting: Casting, length: float | None, count: int) -> list[Statio
     he, hm = casting.flange.thicknesses
     if count == 1:
         return [station(casting, length / 2, hm)]
+    # The far half repeats the near one, and a prismatic girder has only one section.
     last = count - 1
-    return [
-        station(casting, length * i / last, parabola(he, hm, (2 * i - last) / last)) for i in range(count)
-    ]
+    stations = [station(casting, 0.0, he)]
+    for i in range(1, count):
+        z = length * i / last if i < last else length
+        if he == hm or 2 * i > last:
+            stations.append(stations[min(i - 1, last - i)].repeated_at(z))
+        else:
+            stations.append(station(casting, z, parabola(he, hm, 2 * i / last - 1)))
+    return stations
 
 
 def parabola(end: float, mid: float, u: float) -> float:

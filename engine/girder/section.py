@@ -1,7 +1,8 @@
 """The whole cross-section at one thickness of the flange."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from operator import attrgetter
 
 from engine.girder.body import BodyOutline
 from engine.girder.placement import Casting
@@ -28,6 +29,12 @@ class Station:
     depth: float | None = None
     perimeter: float | None = None
     outline: list[Point] | None = None
+
+    def repeated_at(self, z: float) -> "Station":
+        return Station(z, *_ALL_BUT_Z(self))
+
+
+_ALL_BUT_Z = attrgetter(*(field.name for field in fields(Station)[1:]))
 
 
 def station(casting: Casting, z: float, thickness: float) -> Station:

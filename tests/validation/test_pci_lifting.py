@@ -7,7 +7,6 @@ those with `tolerance_sign` −1 here.
 from dataclasses import replace
 
 import pytest
-from pytest import approx
 
 from engine.girder import SideLoad, lifting
 from tests.engine.girder.support import BT72, PSF
@@ -37,7 +36,7 @@ def case(changes, impact_factor=1, wind_sign=0):
 )
 def test_factors_of_safety(changes, impact_factor, wind_sign, cracking, failure):
     found = case(changes, impact_factor, wind_sign)
-    assert (found.fs_cracking, found.fs_failure) == approx((cracking, failure), abs=0.001)
+    assert (found.fs_cracking, found.fs_failure) == pytest.approx((cracking, failure), abs=0.001)
     assert found.checks[0].corner == "top_left"
 
 
@@ -46,4 +45,4 @@ def test_factors_of_safety(changes, impact_factor, wind_sign, cracking, failure)
 )
 def test_corner_stresses_of_example_6_1_1(changes, top_left, bottom_right):
     stress = {corner.name: corner.stress for corner in case(changes).checks[0].corners}
-    assert (stress["top_left"], stress["bottom_right"]) == approx((top_left, bottom_right), abs=0.001)
+    assert (stress["top_left"], stress["bottom_right"]) == pytest.approx((top_left, bottom_right), abs=0.001)

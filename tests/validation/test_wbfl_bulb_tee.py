@@ -1,7 +1,6 @@
 """The WF69DG in the unit test of the BulbTee shape in WSDOT's Bridge Foundation Libraries (WBFL)."""
 
 import pytest
-from pytest import approx
 
 from engine.girder import BulbTee, DeckGirder, Flange, flange_cg
 from tests.engine.girder.support import WF69DG
@@ -36,4 +35,4 @@ PUBLISHED = {
 def test_section_properties(body):
     flange = Flange(width=60, crown=15, left_slope=0.02, right_slope=-0.02, thickness_end=6)
     section = flange_cg(DeckGirder(flange=flange, body=body, left_overhang=30)).mean_section
-    assert {name: getattr(section, name) for name in PUBLISHED} == approx(PUBLISHED, rel=1e-12)
+    assert {name: getattr(section, name) for name in PUBLISHED} == pytest.approx(PUBLISHED, rel=1e-12)

@@ -1,7 +1,6 @@
 """R. Price, "WF-DG Top Flange CG analysis", WSDOT, 2017: the summary formulas, and the two errors."""
 
 import pytest
-from pytest import approx
 
 from engine.girder import DeckGirder, Flange, flange_cg
 
@@ -43,16 +42,16 @@ def case_4(n1, n2, C, as_printed=False):
     ],
 )
 def test_summary_formulas(formula, n1, n2, C):
-    assert ours(n1, n2, C) == approx(formula(n1, n2, C), rel=1e-14)
+    assert ours(n1, n2, C) == pytest.approx(formula(n1, n2, C), rel=1e-14)
 
 
 def test_case_4_as_printed_unbalances_a_symmetric_valley():
     assert ours(-0.02, 0.02, 42) == 0.5
-    assert case_4(-0.02, 0.02, 42, as_printed=True) != approx(0.5, abs=0.05)
+    assert case_4(-0.02, 0.02, 42, as_printed=True) != pytest.approx(0.5, abs=0.05)
 
 
 def test_the_printed_choice_between_cases_1a_and_1b_is_reversed():
     n1, n2, C = 0.04, -0.04, 6
     assert n1 * C <= -n2 * (W - C)  # which the sheets send to case 1a
-    assert ours(n1, n2, C) == approx(cases_1b_and_3(n1, n2, C), rel=1e-14)
-    assert ours(n1, n2, C) != approx(cases_1a_and_2(n1, n2, C), abs=0.01)
+    assert ours(n1, n2, C) == pytest.approx(cases_1b_and_3(n1, n2, C), rel=1e-14)
+    assert ours(n1, n2, C) != pytest.approx(cases_1a_and_2(n1, n2, C), abs=0.01)

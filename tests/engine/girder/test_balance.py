@@ -3,7 +3,6 @@ import random
 from dataclasses import replace
 
 import pytest
-from pytest import approx
 
 from engine import UNIT_SYSTEMS, InputError
 from engine.girder import AreaBody, BulbTee, DeckGirder, Flange, catalogue_girder, flange_cg
@@ -33,15 +32,15 @@ def test_k_agrees_with_polygon_integration(flange):
     area = (2 * end.area + 4 * mid.area) / 6
     moment = (2 * end.area * end.x + 4 * mid.area * mid.x) / 6
     result = solve(flange, body=AreaBody(area=700))
-    assert result.k == approx(moment / area / flange.width, rel=1e-13)
-    assert (result.flange_area, result.flange_first_moment) == approx((area, moment), rel=1e-13)
-    assert result.volume == approx((area + 700) * 1800, rel=1e-13)
-    assert polygon(corners_of(result.flange_outline)).x == approx(0, abs=1e-12)
+    assert result.k == pytest.approx(moment / area / flange.width, rel=1e-13)
+    assert (result.flange_area, result.flange_first_moment) == pytest.approx((area, moment), rel=1e-13)
+    assert result.volume == pytest.approx((area + 700) * 1800, rel=1e-13)
+    assert polygon(corners_of(result.flange_outline)).x == pytest.approx(0, abs=1e-12)
 
 
 @pytest.mark.parametrize("flange", FLANGES)
 def test_a_mirrored_flange_gives_one_minus_k(flange):
-    assert solve(mirrored_flange(flange)).k == approx(1 - solve(flange).k, rel=1e-13)
+    assert solve(mirrored_flange(flange)).k == pytest.approx(1 - solve(flange).k, rel=1e-13)
 
 
 @pytest.mark.parametrize("flange", FLANGES)
@@ -49,22 +48,24 @@ def test_each_station_has_the_properties_of_its_outline(flange):
     for station in solve(flange, stations=4, body=WF69DG, left_overhang=30).stations:
         shape = polygon(corners_of(station.outline))
         u = station.z / 900 - 1
-        assert station.thickness == approx(flange.thickness_end * u * u + flange.thickness_mid * (1 - u * u))
-        assert station.flange_area == approx(polygon(flange_polygon(flange, station.thickness)).area)
-        assert (station.area, station.cg_offset, station.centroid_height) == approx(
+        assert station.thickness == pytest.approx(
+            flange.thickness_end * u * u + flange.thickness_mid * (1 - u * u)
+        )
+        assert station.flange_area == pytest.approx(polygon(flange_polygon(flange, station.thickness)).area)
+        assert (station.area, station.cg_offset, station.centroid_height) == pytest.approx(
             (shape.area, shape.x, shape.y), rel=1e-10
         )
-        assert (station.I_major, station.I_minor, station.I_product, station.perimeter) == approx(
+        assert (station.I_major, station.I_minor, station.I_product, station.perimeter) == pytest.approx(
             (shape.yy, shape.xx, shape.xy, shape.perimeter), rel=1e-10
         )
-        assert station.depth == approx(max(point.y for point in station.outline))
+        assert station.depth == pytest.approx(max(point.y for point in station.outline))
 
 
 def test_a_bulb_tee_with_only_a_web_is_a_tee():
     flat = Flange(width=40, left_slope=0, thickness_end=5)
     section = solve(flat, body=BulbTee(web_height=20, web_thickness=10)).mean_section
-    assert (section.area, section.centroid_height, section.perimeter) == approx((400, 16.25, 130))
-    assert section.I_minor == approx(5 * 40**3 / 12 + 20 * 10**3 / 12)
+    assert (section.area, section.centroid_height, section.perimeter) == pytest.approx((400, 16.25, 130))
+    assert section.I_minor == pytest.approx(5 * 40**3 / 12 + 20 * 10**3 / 12)
     assert len(section.outline) == 8
 
 
@@ -81,7 +82,7 @@ def test_the_units_do_not_matter(name):
     scaled = replace(flange, width=96 * inch, crown=24 * inch, thickness_end=9 * inch, thickness_mid=6 * inch)
     want = solve(flange, body=WF69DG, round_to=0.125)
     got = solve(scaled, 1800 * inch, body=catalogue_girder("WF69DG", units), round_to=0.125 * inch)
-    assert (got.k, got.cg_offset / inch, got.stations[1].I_product / inch**4) == approx(
+    assert (got.k, got.cg_offset / inch, got.stations[1].I_product / inch**4) == pytest.approx(
         (want.k, want.cg_offset, want.stations[1].I_product), rel=1e-9
     )
     assert got.notices == []
@@ -114,8 +115,8 @@ def test_the_section_at_a_balance_station_has_the_girders_offset(flange, left_ov
     for z in result.balance_stations:
         shape = polygon(flange_polygon(replace(flange, crown=36), 6 + 3 * (z / 900 - 1) ** 2))
         offset = (shape.x - result.left_overhang) * shape.area / (shape.area + 700)
-        assert offset == approx(result.cg_offset, abs=1e-12)
-    assert result.stations[0].cg_offset != approx(result.cg_offset, abs=1e-3)
+        assert offset == pytest.approx(result.cg_offset, abs=1e-12)
+    assert result.stations[0].cg_offset != pytest.approx(result.cg_offset, abs=1e-3)
 
 
 @pytest.mark.parametrize("flange", [RIDGE, replace(SLOPED, thickness_mid=None)])
@@ -130,7 +131,7 @@ def test_what_the_input_cannot_determine_is_none():
     end = solve(SLOPED).stations[0]
     assert (end.area, end.cg_offset, end.outline) == (None, None, None)
     assert end.flange_cg_offset < 0
-    assert solve(SLOPED, length=None, body=WF69DG).mean_section.area == approx(727.53125 + 72 * 7.72)
+    assert solve(SLOPED, length=None, body=WF69DG).mean_section.area == pytest.approx(727.53125 + 72 * 7.72)
 
 
 def test_station_counts():

@@ -1,5 +1,4 @@
 import pytest
-from pytest import approx
 
 from engine import UNIT_SYSTEMS, InputError
 from engine.girder import DeckGirder, Flange, catalogue_girder, catalogue_girders, flange_cg
@@ -10,7 +9,7 @@ from tests.engine.girder.support import KIP_IN
 def test_the_parts_add_up_to_the_depth_in_the_name(girder):
     flange = Flange(width=girder.least_top_width, left_slope=0, thickness_end=girder.flange_thickness)
     depth = flange_cg(DeckGirder(flange=flange, body=girder)).mean_section.depth
-    assert depth == girder.depth == approx(int(girder.name.strip("WFTDG")), abs=0.5)
+    assert depth == girder.depth == pytest.approx(int(girder.name.strip("WFTDG")), abs=0.5)
 
 
 @pytest.mark.parametrize("typed", ["wf69dg", " WF 69 DG ", "WF69-DG", "wf_69_dg", "WF\u00a069DG"])

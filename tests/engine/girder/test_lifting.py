@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from pytest import approx
 from scipy.integrate import cumulative_trapezoid
 from scipy.linalg import eigh_tridiagonal
 
@@ -44,14 +43,14 @@ BALANCED = replace(
 def test_a_mirrored_girder_has_the_same_factors_and_the_opposite_tilt(lift):
     cracking, failure, tilt = summary(lift)
     assert cracking > 0
-    assert summary(mirrored(lift)) == approx((cracking, failure, -tilt), rel=1e-10)
+    assert summary(mirrored(lift)) == pytest.approx((cracking, failure, -tilt), rel=1e-10)
 
 
 @pytest.mark.parametrize("lift", LIFTS)
 def test_turning_it_end_for_end_changes_nothing(lift):
     checks = [replace(check, at=lift.length - check.at) for check in lift.checks]
     turned = replace(lift, overhang=lift.far_overhang, far_overhang=lift.overhang, checks=checks)
-    assert summary(turned) == approx(summary(lift), rel=1e-10)
+    assert summary(turned) == pytest.approx(summary(lift), rel=1e-10)
 
 
 def test_a_balanced_true_girder_hangs_plumb():
@@ -59,11 +58,11 @@ def test_a_balanced_true_girder_hangs_plumb():
     result = lifting(replace(TRUE, girder=DeckGirder(flange=ridge, body=WF69DG)))
     limit = result.hanging.roll_arm / result.hanging.sideways_sag
     assert (result.tilt, len(result.cases), result.notices) == (0, 1, [])
-    assert (result.fs_cracking, result.fs_failure) == approx((limit, limit))
+    assert (result.fs_cracking, result.fs_failure) == pytest.approx((limit, limit))
 
 
 def test_no_eccentricity_is_the_limit_of_a_small_one():
-    assert summary(TRUE) == approx(summary(replace(TRUE, placement_tolerance=1e-14)), abs=1e-6)
+    assert summary(TRUE) == pytest.approx(summary(replace(TRUE, placement_tolerance=1e-14)), abs=1e-6)
 
 
 @pytest.mark.parametrize("a", [0, 108, 400])
@@ -72,10 +71,10 @@ def test_integration_gives_the_closed_forms_for_a_prismatic_girder(a):
     L, span, w, EI = 1632, 1632 - 2 * a, 767 * BT72.unit_weight, BT72.E * 37634
     F = (span / L) ** 2 - 1 / 3
     zo = w * (span**5 / 10 - a**2 * span**3 + 3 * a**4 * span + 6 * a**5 / 5) / (12 * EI * L)
-    assert (hanging.offset_factor, hanging.sideways_sag, hanging.wind_sag) == approx(
+    assert (hanging.offset_factor, hanging.sideways_sag, hanging.wind_sag) == pytest.approx(
         (F, zo, zo * 5 * PSF * 72 / w), rel=1e-12
     )
-    assert (hanging.roll_arm, hanging.wind_arm, hanging.buckling_load) == approx(
+    assert (hanging.roll_arm, hanging.wind_arm, hanging.buckling_load) == pytest.approx(
         (35.4 - F * 2.92, 36 - F * 2.92, math.pi**2 * EI / span**2), rel=1e-12
     )
 
@@ -90,7 +89,7 @@ def test_a_symmetric_deck_girder_matches_its_properties():
         bottom_width=38.375,
     )
     lift = replace(BT72, impact=0.2, wind_pressure=5 * PSF, cable_angle_deg=60, far_overhang=60)
-    assert summary(replace(lift, girder=girder)) == approx(
+    assert summary(replace(lift, girder=girder)) == pytest.approx(
         summary(replace(lift, girder=properties)), rel=1e-10
     )
 
@@ -123,11 +122,11 @@ def test_a_varying_girder_agrees_with_a_deflected_shape_integrated_step_by_step(
     result = lifting(lift)
     hanging = result.hanging
     # The tolerances are the trapezoidal rule's error at 1,000 steps, and the sine's as a buckled shape.
-    assert hanging.sideways_sag == approx(mean(from_loops(-twice(M / EI))), rel=5e-5)
-    assert hanging.offset_factor == approx(mean(from_loops(4 * z * (L - z) / L**2)), rel=5e-5)
-    assert hanging.cg_height == approx(mean(np.array([s.y for s in shapes])), rel=1e-6)
-    assert [s.weight_moment for s in result.sections] == approx(M[[20, 400, 900]], abs=1e-5 * M.max())
-    assert hanging.buckling_load == approx(euler, rel=2e-3)
+    assert hanging.sideways_sag == pytest.approx(mean(from_loops(-twice(M / EI))), rel=5e-5)
+    assert hanging.offset_factor == pytest.approx(mean(from_loops(4 * z * (L - z) / L**2)), rel=5e-5)
+    assert hanging.cg_height == pytest.approx(mean(np.array([s.y for s in shapes])), rel=1e-6)
+    assert [s.weight_moment for s in result.sections] == pytest.approx(M[[20, 400, 900]], abs=1e-5 * M.max())
+    assert hanging.buckling_load == pytest.approx(euler, rel=2e-3)
 
 
 @pytest.mark.parametrize("lift", LIFTS[:4])
@@ -140,10 +139,10 @@ def test_corner_stresses_lie_in_a_plane_that_carries_the_forces(lift):
             P = check.prestress
             sagging = state.vertical_moment - P * (section.centroid_height - check.strand_height)
             sideways = state.plumb_lateral_moment + state.moment_per_tilt * case.tilt + P * section.cg_offset
-            assert misfit == approx(0, abs=1e-20)
-            assert mean * section.area == approx(-P - state.cable_force)
-            assert a * section.I_minor + b * section.I_product == approx(sideways)
-            assert a * section.I_product + b * section.I_major == approx(-sagging)
+            assert misfit == pytest.approx(0, abs=1e-20)
+            assert mean * section.area == pytest.approx(-P - state.cable_force)
+            assert a * section.I_minor + b * section.I_product == pytest.approx(sideways)
+            assert a * section.I_product + b * section.I_major == pytest.approx(-sagging)
 
 
 @pytest.mark.parametrize("lift", [*LIFTS[:4], replace(BT72, wind_pressure=8 * PSF, rupture_modulus=0.9)])
@@ -155,21 +154,23 @@ def test_at_the_cracking_moment_the_worst_corner_just_cracks(lift):
                 at.plumb + state.cracking_moment * corner.stress_per_lateral_moment
                 for at, corner in zip(state.corners, section.corners, strict=True)
             ]
-            assert max(stresses) == approx(lift.rupture_modulus)
+            assert max(stresses) == pytest.approx(lift.rupture_modulus)
             assert state.cracking_moment * state.moment_per_tilt * case.tilt > 0
 
 
 def test_the_roll_axis_is_on_the_sloping_top_at_the_loops():
     result = lifting(replace(BALANCED, loop_offset=2, roll_axis_height=5))
     left = flange_cg(BALANCED.girder).left_overhang
-    assert result.hanging.roll_axis_level == approx(69 + 0.04 * (left + 2) + 5)
+    assert result.hanging.roll_axis_level == pytest.approx(69 + 0.04 * (left + 2) + 5)
     assert result.hanging.cg_offset_from_loops == -2
     assert result.tilt < 0
 
 
 def test_loops_off_the_web_act_as_a_placement_error():
     lift = replace(TRUE, cable_angle_deg=45, impact=0.1)
-    assert summary(replace(lift, loop_offset=-0.5)) == approx(summary(replace(lift, placement_tolerance=0.5)))
+    assert summary(replace(lift, loop_offset=-0.5)) == pytest.approx(
+        summary(replace(lift, placement_tolerance=0.5))
+    )
 
 
 def test_wind_can_reverse_the_tilt():
@@ -181,7 +182,7 @@ def test_wind_can_reverse_the_tilt():
     c, yr = rightward, result.hanging.roll_arm
     theta = math.sqrt(-c.eccentricity / (2.5 * c.sideways_sag))
     acting = (1 + 2.5 * theta) * (c.sideways_sag * theta - c.wind_sag) + c.wind_eccentricity - 0.1
-    assert c.fs_failure == approx(yr * theta / acting)
+    assert c.fs_failure == pytest.approx(yr * theta / acting)
 
 
 def test_sweep_is_never_a_help_when_the_offset_factor_is_negative():
@@ -191,14 +192,14 @@ def test_sweep_is_never_a_help_when_the_offset_factor_is_negative():
     result = lifting(lift)
     F = (732 / 1632) ** 2 - 1 / 3
     assert F < 0
-    assert result.cases[result.tilt_case].eccentricity == approx(0.25 - F * 0.85)
+    assert result.cases[result.tilt_case].eccentricity == pytest.approx(0.25 - F * 0.85)
 
 
 def test_a_section_with_no_moment_cracks_at_the_limiting_tilt():
     result = lifting(replace(BT72, checks=[Check(at=z, prestress=0, strand_height=5) for z in (0, 1632)]))
     case = result.cases[0]
     assert [check.cracking_tilt for check in case.checks] == [0.4, 0.4]
-    assert result.fs_cracking == approx(
+    assert result.fs_cracking == pytest.approx(
         result.hanging.roll_arm / (case.sideways_sag + case.eccentricity / 0.4)
     )
 
@@ -207,15 +208,17 @@ def test_an_overhang_hogs_and_carries_no_cable_force():
     checks = [Check(at=z, prestress=600, strand_height=15) for z in (100, 108, 109)]
     result = lifting(replace(BT72, cable_angle_deg=45, checks=checks))
     outside, at_loop, inside = result.cases[0].checks
-    assert outside.vertical_moment == approx(-767 * BT72.unit_weight * 100**2 / 2)
+    assert outside.vertical_moment == pytest.approx(-767 * BT72.unit_weight * 100**2 / 2)
     assert (outside.cable_force, at_loop.cable_force) == (0, 0)
-    assert inside.cable_force == approx(result.hanging.weight / 2)
+    assert inside.cable_force == pytest.approx(result.hanging.weight / 2)
     assert (result.cases[0].tolerance_sign, outside.corner) == (1, "top_left")
 
 
 def test_a_side_load_on_the_web_is_only_weight():
     heavier = replace(BT72, unit_weight=BT72.unit_weight + 0.004 / 767)
-    assert summary(replace(BT72, side_load=SideLoad(value=0.004, offset=0))) == approx(summary(heavier))
+    assert summary(replace(BT72, side_load=SideLoad(value=0.004, offset=0))) == pytest.approx(
+        summary(heavier)
+    )
 
 
 def test_the_lateral_camber_estimate_matches_the_curvatures_of_a_uniform_moment():
@@ -224,6 +227,6 @@ def test_the_lateral_camber_estimate_matches_the_curvatures_of_a_uniform_moment(
     moments = check.prestress * np.array([s.cg_offset, s.centroid_height - check.strand_height])
     bow, camber = np.linalg.solve([[s.I_minor, s.I_product], [s.I_product, s.I_major]], moments)
     scale = lift.length**2 / (8 * lift.E)
-    assert lifting(replace(lift, camber=camber * scale)).hanging.lateral_camber_estimate == approx(
+    assert lifting(replace(lift, camber=camber * scale)).hanging.lateral_camber_estimate == pytest.approx(
         bow * scale
     )

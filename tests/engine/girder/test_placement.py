@@ -3,7 +3,6 @@ import re
 from dataclasses import replace
 
 import pytest
-from pytest import approx
 
 from engine import UNIT_SYSTEMS, InputError
 from engine.girder import AreaBody, BulbTee, DeckGirder, Flange, catalogue_girder, flange_cg
@@ -26,19 +25,19 @@ def refusal(girder):
 @pytest.mark.parametrize("placement", [{}, {"round_to": 2.0}, {"left_overhang": 50}])
 def test_a_crown_placed_from_the_web_moves_with_it(placement):
     result = solve(FROM_WEB, body=AreaBody(area=700), **placement)
-    assert result.crown - result.left_overhang == approx(-30, rel=1e-14)
+    assert result.crown - result.left_overhang == pytest.approx(-30, rel=1e-14)
     as_cast = polygon(flange_polygon(replace(FROM_WEB, crown=result.crown), 6))
     offset = (as_cast.x - result.left_overhang) * as_cast.area / (as_cast.area + 700)
-    assert result.cg_offset == approx(offset, abs=1e-12)
+    assert result.cg_offset == pytest.approx(offset, abs=1e-12)
     # k is the position that balances, wherever the web was put.
     balanced = polygon(flange_polygon(replace(FROM_WEB, crown=result.k * 96 - 30), 6))
-    assert balanced.x == approx(result.k * 96, rel=1e-13)
+    assert balanced.x == pytest.approx(result.k * 96, rel=1e-13)
 
 
 def test_k_is_still_given_when_only_the_balanced_crown_would_be_off_the_flange():
     result = solve(replace(FROM_WEB, crown_from_web=-47), left_overhang=48)
     assert result.crown == 1
-    assert result.k == approx(solve(Flange(width=96, left_slope=-0.04, thickness_end=6)).k)
+    assert result.k == pytest.approx(solve(Flange(width=96, left_slope=-0.04, thickness_end=6)).k)
 
 
 def test_rounding_gives_a_clean_multiple_and_leaves_k():

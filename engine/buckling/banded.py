@@ -86,7 +86,9 @@ class _Pencil:
         return negative
 
 
-def banded_modes(panels: Panels, bays: list[Bay], positive: int, negative: int, tolerance: float) -> Eigenmodes:
+def banded_modes(
+    panels: Panels, bays: list[Bay], positive: int, negative: int, tolerance: float
+) -> Eigenmodes:
     """As `dense_modes`. The last factor of each sign is a spare, and need not have converged."""
     pencil = _Pencil(panels, bays)
     unshifted = pencil.below(0.0, 0)
@@ -102,7 +104,9 @@ def banded_modes(panels: Panels, bays: list[Bay], positive: int, negative: int, 
             errors += bounds
             vectors.append(x)
     unknowns = np.hstack(vectors)
-    return Eigenmodes(factors, pencil.shapes(unknowns), ((pencil.springs @ unknowns) ** 2).sum(axis=0), errors)
+    return Eigenmodes(
+        factors, pencil.shapes(unknowns), np.square(pencil.springs @ unknowns).sum(axis=0), errors
+    )
 
 
 def _search(
@@ -160,7 +164,11 @@ def _search(
                     break
                 ceiling = trial
         previous = error
-    return factors, x[:, : len(factors)], [max(error, 1 - shift / factor) for error, factor in zip(errors, factors)]
+    return (
+        factors,
+        x[:, : len(factors)],
+        [max(error, 1 - shift / factor) for error, factor in zip(errors, factors, strict=True)],
+    )
 
 
 def _widen(space: Array, more: Array, pencil: _Pencil) -> Array:

@@ -21,7 +21,7 @@ TIGHTEST_TOLERANCE = 1e-9
 LOOSEST_TOLERANCE = 1e-2
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class CriticalLoad:
     """Where `load_factor` is None, the moments and reactions are those of the loads as given."""
 
@@ -173,7 +173,9 @@ def _in_plane_notices(beam: Beam, model: Model, factor: float) -> list[Notice]:
     thrust = factor * model.scaled.axial + (model.held.axial if model.held else 0.0)
     if thrust <= 0:
         return []
-    rigidity = min(piece.at(z).EI_major or math.inf for piece in model.profile.pieces for z in (piece.start, piece.end))
+    rigidity = min(
+        piece.at(z).EI_major or math.inf for piece in model.profile.pieces for z in (piece.start, piece.end)
+    )
     at = sorted(support.at for support in beam.supports)
     longest = max((b - a for a, b in pairwise(at)), default=0.0) + 2 * max(at[0], beam.length - at[-1])
     if thrust <= (euler := math.pi**2 * rigidity / longest**2):
@@ -192,4 +194,8 @@ def _value(load: Load, factor: float) -> float:
 
 def _beam_parameter(model: Model) -> float | None:
     section = model.pieces[0].section
-    return math.pi * math.sqrt(section.EI_warping / section.GJ) / model.z[-1] if model.profile.prismatic else None
+    return (
+        math.pi * math.sqrt(section.EI_warping / section.GJ) / model.z[-1]
+        if model.profile.prismatic
+        else None
+    )

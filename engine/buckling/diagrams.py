@@ -16,7 +16,7 @@ from engine.buckling.statics import Polynomial, value_at
 
 @dataclass(frozen=True, slots=True)
 class Mode:
-    """A buckled shape at the stations `z`, scaled to a peak twist of +1, or peak lateral if it has no twist."""
+    """A buckled shape at the stations `z`, scaled to a peak twist of +1, or peak lateral if it has none."""
 
     load_factor: float
     z: list[float] | None = None

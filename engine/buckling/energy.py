@@ -13,7 +13,7 @@ from engine.buckling.constants import SectionConstants
 from engine.buckling.integrals import PHI0, PHI1, PHI2, PSI, U0, U1, U2, Array
 from engine.buckling.loading import Loading, Term
 from engine.buckling.model import Model
-from engine.buckling.profile import Piece, Taper
+from engine.buckling.profile import SLOPE_STEP, Piece, Taper
 from engine.buckling.sections import Level
 
 # One value for the whole beam, or one for each sample point: [panel, point].
@@ -196,7 +196,7 @@ def _tapered(piece: Piece, taper: Taper, z: Array) -> _Section:
 
     share = np.clip(piece.share(z), 0.0, 1.0)
     section = taper.constants(share)
-    behind, ahead = np.maximum(share - 1e-5, 0.0), np.minimum(share + 1e-5, 1.0)
+    behind, ahead = np.maximum(share - SLOPE_STEP, 0.0), np.minimum(share + SLOPE_STEP, 1.0)
     y, low, high = heights(section), heights(taper.constants(behind)), heights(taper.constants(ahead))
     run = (ahead - behind) * (piece.end - piece.start)
     slope: dict[Level, Field] = {level: (high[level] - low[level]) / run for level in y}

@@ -20,6 +20,7 @@ from numpy.polynomial import legendre
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
+Flags = NDArray[np.bool_]
 
 # The quantities that the energy is made of, and how often each is differentiated.
 U0, U1, U2, PHI0, PHI1, PHI2, PSI = range(7)

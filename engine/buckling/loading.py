@@ -115,8 +115,9 @@ def loading_of(
             actions.couples[node] += load.value
             if load.applied_as == "flange_forces":
                 terms.append(((PHI0, U1), node, load.value))
-            else:  # two close forces at the shear centre
+            else:  # two close forces on the shear centre's line, at height e, do work ½·M·(e·φ²)′
                 terms.append(((PHI0, PHI1), node, -load.value * profile.y(ends[0])))
+                terms.append(((PHI0, PHI0), node, -load.value * profile.centre_slope(ends[0]) / 2))
         elif isinstance(load, DistributedLoad):
             line_loads.append(_add_line_load(load, ends, nodes, actions))
         elif isinstance(load, AxialLoad):
@@ -176,7 +177,8 @@ def _flexibility(profile: Profile, piece: Piece, z: Array) -> Array:
 def _require(profile: Profile, constant: str, user: str, path: Path) -> None:
     if any(getattr(piece.section, constant) is None for piece in profile.pieces):
         raise InputError(
-            f"{user} needs the section's `{constant}`. Add it, or use a `plates` or `catalogue` section.", path
+            f"{user} needs the section's `{constant}`. Add it, or use a `plates` or `catalogue` section.",
+            path,
         )
 
 

@@ -53,7 +53,11 @@ def first_mesh(model: Model, holds: Holds, tolerance: float, modes: int) -> Mesh
         section = piece.at(end if piece.taper else start)
         width = math.sqrt(section.EI_warping / section.GJ)
         graded = max(layer_decays * width, 10 * SHORTEST_PANEL * z[-1])
-        edges = [start, start + graded, end - graded, end] if width and end - start > 3.5 * graded else [start, end]
+        edges = (
+            [start, start + graded, end - graded, end]
+            if width and end - start > 3.5 * graded
+            else [start, end]
+        )
         for left, right in pairwise(edges):
             h = right - left
             order = 2.5 + digits / math.log10(1 + 5 * half_wave / h)
@@ -65,7 +69,7 @@ def first_mesh(model: Model, holds: Holds, tolerance: float, modes: int) -> Mesh
 
 
 def refined(model: Model, mesh: Mesh, excess: Sequence[float], too_long: Sequence[bool]) -> Mesh:
-    """Split the panels that are too long, and raise the order of those whose error is `excess` times too big."""
+    """Split the panels that are too long, and raise the order where the error is `excess` times too big."""
     highest = _highest_order(len(mesh))
     finer = []
     for panel, ratio, halve in zip(mesh, excess, too_long, strict=True):

@@ -78,13 +78,16 @@ def model_of(beam: Beam) -> Model:
     for index, (brace, z) in enumerate(zip(beam.braces, braces_at, strict=True)):
         lateral, twist = brace_stiffnesses(brace, ("braces", index))
         y = profile.place(brace, z, ("braces", index), notices if lateral else [])
-        restraints += (nodes.index[z], Restraint(LATERAL, lateral, y)), (nodes.index[z], Restraint(TWIST, twist))
+        restraints += (
+            (nodes.index[z], Restraint(LATERAL, lateral, y)),
+            (nodes.index[z], Restraint(TWIST, twist)),
+        )
     holds = combine(restraints, length)
     notices += clamping_notices(holds, nodes.z)
 
     if not any(load.scaled for load in beam.loads):
         raise InputError(
-            "No load is scaled, so there is no load factor to find. Add a load, or set `scaled` to true on one.",
+            "No load is scaled, so there is no load factor to find. Add one, or set `scaled` to true.",
             ("loads",),
             "no_scaled_load",
         )

@@ -4,10 +4,17 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
 from engine.buckling.energy import Density, Samples, densities
-from engine.buckling.integrals import DERIVATIVES, LINKED, Array, integration_matrices, panel_size, sample_rule
+from engine.buckling.integrals import (
+    DERIVATIVES,
+    LINKED,
+    Array,
+    Flags,
+    integration_matrices,
+    panel_size,
+    sample_rule,
+)
 from engine.buckling.loading import Loading, Term
 from engine.buckling.mesh import Mesh, fields_of
 from engine.buckling.model import Model
@@ -23,7 +30,7 @@ class Panels:
     standing: Density
     scaled: Density
     matrices: Array  # [standing or scaled, panel, unknown, unknown]
-    own: NDArray[np.bool_]  # [panel, unknown]: those in use that no neighbour shares
+    own: Flags  # [panel, unknown]: those in use that no neighbour shares
     tail: Array  # [panel, unknown, 1]: 1 on the two highest degrees in use
 
 
@@ -31,7 +38,9 @@ def integrate(model: Model, mesh: Mesh) -> Panels:
     orders, fields = [panel.order for panel in mesh], fields_of(model)
     order = max(orders)
     points, weights = sample_rule(order)
-    layout = np.array([(each.start, each.start - model.z[each.interval], each.end - each.start) for each in mesh])
+    layout = np.array(
+        [(each.start, each.start - model.z[each.interval], each.end - each.start) for each in mesh]
+    )
     h = layout[:, 2:]
     along = h * points
     intervals = [panel.interval for panel in mesh]
@@ -84,7 +93,7 @@ def _factors(order: int, fields: int, terms: tuple[Term, ...]) -> tuple[Array, A
 
 
 @lru_cache(maxsize=64)
-def _masks(highest: int, fields: int) -> tuple[NDArray[np.bool_], Array]:
+def _masks(highest: int, fields: int) -> tuple[Flags, Array]:
     """`Panels.own` and `Panels.tail` for a panel of each order."""
     unknown = np.arange(panel_size(highest, fields))
     sizes = np.array([panel_size(order, fields) for order in range(highest + 1)])[:, None]

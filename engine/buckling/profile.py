@@ -16,6 +16,8 @@ from engine.buckling.plates import Size, plate_constants
 from engine.buckling.sections import Level, Plates
 from engine.errors import InputError, Notice, Path
 
+SLOPE_STEP = 1e-5  # share of a taper's length, for slopes by central differences
+
 _NEEDS: dict[Level, str] = {
     "top_face": "`depth`",
     "bottom_face": "`depth`",
@@ -101,6 +103,17 @@ class Profile:
             return self.pieces[0].section.levels[level]
         sides = self._sides(z, level)
         return sum(sides) / len(sides)
+
+    def centre_slope(self, z: float) -> float:
+        """The slope of the shear centre's line. Where it breaks, the mean of the two sides."""
+        slopes = []
+        for piece in self.touching(z, z):
+            step = SLOPE_STEP * (piece.end - piece.start)
+            behind, ahead = max(z - step, piece.start), min(z + step, piece.end)
+            slopes.append(
+                (piece.centre_y(piece.at(ahead)) - piece.centre_y(piece.at(behind))) / (ahead - behind)
+            )
+        return sum(slopes) / len(slopes)
 
     def place(self, item: Placed, z: float, path: Path, notices: list[Notice]) -> float:
         """Check something that acts at a point, and find its height above the straight line."""

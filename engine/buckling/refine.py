@@ -8,11 +8,11 @@ import numpy as np
 from engine.buckling.banded import banded_modes
 from engine.buckling.bays import bays_of
 from engine.buckling.dense import Eigenmodes, NotStanding, dense_modes
-from engine.buckling.integrals import Array
-from engine.buckling.mesh import Mesh, fields_of, first_mesh, refined, unknowns
+from engine.buckling.integrals import Array, Flags
+from engine.buckling.mesh import fields_of, first_mesh, refined, unknowns
 from engine.buckling.model import Model
 from engine.buckling.panels import Panels, integrate
-from engine.buckling.restraints import Holds, least_gap
+from engine.buckling.restraints import RIGID, TWIST, Holds, Restraint, least_gap
 from engine.buckling.short_waves import must_buckle, prone_to_short_waves, too_long, torsional_limit
 from engine.buckling.work import fits_in_memory, pass_work
 from engine.budget import Budget
@@ -20,7 +20,10 @@ from engine.errors import InputError
 
 _EPSILON = float(np.finfo(float).eps)
 _USABLE = 1e-3  # a factor with a greater error than this is not reported at all
+_FLOOR = 1e-12  # no estimate claims better than this
 _ROUNDS = 40
+# The far end of a boundary layer converges slowly, and there the highest degrees understate the error.
+_MARGIN = 3.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +72,8 @@ def solve(
     panels: Panels | None = None,
 ) -> Solution:
     """The lowest factors under these restraints, starting from `panels` if another solve has made them."""
+    if not any(map(any, model.scaled.bending.moments)):
+        model, panels = _without_idle_terms(model, holds), None
     directions = [(1, modes), (-1, 1)] if reverse else [(1, modes)]
     guarded = prone_to_short_waves(model)
     limits = [torsional_limit(model, sign) if guarded else math.inf for sign, _ in directions]
@@ -107,6 +112,13 @@ def solve(
     return Solution(panels, roots[0], roots[1] if reverse else Roots([], True))
 
 
+def _without_idle_terms(model: Model, holds: Holds) -> Model:
+    """Drop the energy of loads where twist is held: with no moment, its round-off would pass for a mode."""
+    held = Restraint(TWIST, RIGID)
+    terms = [term for term in model.scaled.point_terms if held not in holds.get(term[1], ())]
+    return replace(model, scaled=replace(model.scaled, point_terms=terms))
+
+
 def _eigenmodes(
     model: Model, panels: Panels, holds: Holds, positive: int, negative: int, tolerance: float
 ) -> Eigenmodes:
@@ -136,11 +148,11 @@ def _estimate(panels: Panels, modes: Eigenmodes, gap: float) -> _Estimates:
     standing, scaled = energies[:, :, :count].sum(axis=1)
     standing += modes.springs
     factors = -standing / scaled
-    by_panel = np.abs(energies[0, :, count:] + factors * energies[1, :, count:]) / standing
+    by_panel = np.abs(energies[0, :, count:] + factors * energies[1, :, count:]) * (_MARGIN / standing)
     size = np.abs(modes.shapes)
     gross = (size * (np.abs(panels.matrices) @ size)).sum(axis=(1, 2)).T.tolist()
     # Restraints a hair apart act through the small differences of their movements.
-    hair = 8 * _EPSILON / gap + _EPSILON**2 / gap**3
+    hair = 8 * _EPSILON / gap + _EPSILON**2 / gap**3 + _FLOOR
     quotients = factors.tolist()
     round_off = [
         4 * _EPSILON * (whole + abs(quotient) * loads) / abs(net) + abs(quotient / factor - 1) + error + hair
@@ -160,7 +172,7 @@ class _Review:
         self.panels, self.modes, self.estimates = panels, modes, estimates
         self.tolerance, self.guarded = tolerance, guarded
         self.excess: Array | None = None
-        self.too_long: Array | None = None
+        self.too_long: Flags | None = None
 
     def roots(self, sign: int, wanted: int, limit: float) -> Roots:
         estimates = self.estimates
@@ -211,7 +223,7 @@ class _Review:
             self.excess = excess if self.excess is None else np.maximum(self.excess, excess)
         return truncation + round_off - allowance
 
-    def _split(self, panels: Array) -> bool:
+    def _split(self, panels: Flags) -> bool:
         if not panels.any():
             return False
         self.too_long = panels if self.too_long is None else self.too_long | panels

@@ -49,7 +49,9 @@ def support_stiffnesses(support: Support, path: Path) -> list[float]:
         if spring is None:
             stiffnesses.append(RIGID if (usual if held is None else held) else 0.0)
         elif held is False and spring:
-            message = f"`{name}` is false, which frees it, and `{name}_stiffness` makes it a spring. Keep one."
+            message = (
+                f"`{name}` is false, which frees it, and `{name}_stiffness` makes it a spring. Keep one."
+            )
             raise InputError(message, (*path, f"{name}_stiffness"))
         else:
             stiffnesses.append(non_negative(spring, (*path, f"{name}_stiffness")))
@@ -155,7 +157,7 @@ def clamping_notices(holds: Holds, z: list[float]) -> list[Notice]:
         for left, right in pairwise(rigid):
             if right - left < _CLOSE * z[-1]:
                 message = (
-                    f"Rigid restraints at {left:.12g} and {right:.12g} are so close that they clamp the beam, "
+                    f"Rigid restraints at {left:.12g} and {right:.12g} are so close as to clamp the beam, "
                     "which real ones would not. If they are one restraint, give them the same position."
                 )
                 return [Notice("close_restraints", message)]

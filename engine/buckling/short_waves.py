@@ -8,10 +8,9 @@ import math
 
 import numpy as np
 from numpy.polynomial import Polynomial
-from numpy.typing import NDArray
 
 from engine.buckling.energy import Density, Field
-from engine.buckling.integrals import PHI0, PHI1, PHI2, U1, U2
+from engine.buckling.integrals import PHI0, PHI1, PHI2, U1, U2, Array, Flags
 from engine.buckling.loading import Loading
 from engine.buckling.model import Model
 from engine.buckling.panels import Panels
@@ -22,7 +21,7 @@ def prone_to_short_waves(model: Model) -> bool:
     return bool(axial or model.sheets or not model.profile.prismatic or model.pieces[0].section.beta)
 
 
-def too_long(panels: Panels, factor: float) -> NDArray[np.bool_]:
+def too_long(panels: Panels, factor: float) -> Flags:
     """The panels on which this factor could buckle a wave shorter than they resolve."""
     orders = np.array([[panel.order] for panel in panels.mesh])
     k2 = (orders / panels.lengths) ** 2
@@ -30,7 +29,7 @@ def too_long(panels: Panels, factor: float) -> NDArray[np.bool_]:
     return _unstable(*(a + factor * b for a, b in zip(standing, scaled, strict=True)))
 
 
-def must_buckle(panels: Panels, sign: int) -> NDArray[np.bool_]:
+def must_buckle(panels: Panels, sign: int) -> Flags:
     """The panels on which some wave buckles if the scaled loads grow far enough in this direction."""
     shortest = np.full(panels.samples.z.shape, 1e30 / panels.samples.z[-1, -1] ** 2)
     lateral, twist, coupling = (sign * each for each in _wave(panels.scaled, shortest))
@@ -49,7 +48,7 @@ def _wave(density: Density, k2: Field) -> tuple[Field, Field, Field]:
     return lateral, twist, coupling
 
 
-def _unstable(lateral: Field, twist: Field, coupling: Field) -> NDArray[np.bool_]:
+def _unstable(lateral: Field, twist: Field, coupling: Field) -> Flags:
     mixed = np.abs(coupling) / 2 > np.sqrt(np.abs(lateral)) * np.sqrt(np.abs(twist))
     return np.asarray((mixed | (np.minimum(lateral, twist) < 0)).any(axis=1))
 
@@ -88,6 +87,6 @@ def _wagner(model: Model, loading: Loading | None, interval: int) -> Polynomial:
     return moment * section.beta - loading.axial * (section.polar_radius or 0.0) ** 2
 
 
-def _turning_points(slope: Polynomial) -> NDArray[np.float64]:
+def _turning_points(slope: Polynomial) -> Array:
     roots = slope.trim(1e-13 * np.abs(slope.coef).max()).roots()
-    return np.clip(np.concatenate([[0.0, 1.0], roots.real]), 0.0, 1.0)
+    return np.array([0.0, 1.0, *(root for root in roots.real if 0 < root < 1)])

@@ -1,6 +1,5 @@
 """What a solve costs, in a budget's units and in memory."""
 
-from engine.buckling.beam import Beam
 from engine.buckling.mesh import Mesh
 
 # Entries of one banded matrix; a solve holds about ten such arrays of 8 bytes an entry.
@@ -31,13 +30,6 @@ def pass_work(mesh: Mesh, fields: int, modes: int) -> float:
     return total * (1 + (widest / 150) ** 2) * (0.008 + 0.006 * modes)
 
 
-def expected_work(beam: Beam, modes: int = 1) -> float:
-    """About how much of a Budget one solve of this beam takes, judged without solving it."""
-    features = (
-        len(beam.loads)
-        + len(beam.braces)
-        + len(beam.supports)
-        + 2 * len(beam.continuous_braces)
-        + 2 * len(beam.segments)
-    )
-    return max(1.0, (0.25 if features < 25 else 0.5) * features * (1 + (modes - 1) / 3))
+def expected_work(nodes: int, modes: int) -> float:
+    """About how much of a Budget one whole solve takes, judged from its count of loads and restraints."""
+    return max(1.0, (0.25 if nodes < 25 else 0.5) * nodes * (1 + (modes - 1) / 3))

@@ -18,7 +18,7 @@ _SPACING = 1 / 32
 _RESOLUTION = 2e-5
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class MovingLoad:
     worst_at: float | None  # of the first wheel
     load_factor: float | None
@@ -72,7 +72,9 @@ def moving_load(
 
     lowest = number(factor(worst, 1e-8, reported=True))
     if lowest is None:
-        trials.note("no_buckling", "The scaled loads never buckle this beam, wherever the wheels are.", ("loads",))
+        trials.note(
+            "no_buckling", "The scaled loads never buckle this beam, wherever the wheels are.", ("loads",)
+        )
     return MovingLoad(
         worst_at=None if lowest is None else worst,
         load_factor=lowest,
@@ -100,7 +102,9 @@ def _travel(loads: Sequence[PointLoad], length: float, run_off: bool) -> tuple[f
         raise InputError("Give at least one wheel.", ("loads",))
     offsets = [finite(load.at, ("loads", index, "at")) for index, load in enumerate(loads)]
     if offsets[0]:
-        raise InputError("Each `at` is measured from the first wheel, so the first must be 0.", ("loads", 0, "at"))
+        raise InputError(
+            "Each `at` is measured from the first wheel, so the first must be 0.", ("loads", 0, "at")
+        )
     behind, ahead = min(offsets), max(offsets)
     if run_off:
         return 0.0 - ahead, length - behind

@@ -27,7 +27,7 @@ _GRID = {2: 13, 3: 10}  # positions whose combinations seed the search, by the n
 _SEEDS = 4
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Curve:
     """The load factor at each position, or None where the beam cannot stand or never buckles."""
 
@@ -35,7 +35,7 @@ class Curve:
     load_factor: list[float | None]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class BraceOptimum:
     at: list[float]
     load_factor: float | None

@@ -18,7 +18,7 @@ def scan_points(edges: Iterable[float], spacing: float) -> list[list[float]]:
 
 
 def highest(curve: Curve, runs: list[list[tuple[float, float]]], resolution: float) -> tuple[float, float]:
-    """Climb every scanned peak that could be the highest. Each run is (x, height) along one unbroken stretch."""
+    """Climb every scanned peak that could be the highest. A run is (x, height) along an unbroken stretch."""
     best = max((point for run in runs for point in run), key=lambda point: point[1])
     hills = []
     for run in runs:
@@ -36,7 +36,11 @@ def highest(curve: Curve, runs: list[list[tuple[float, float]]], resolution: flo
 
 
 def _climb(
-    curve: Curve, left: tuple[float, float], top: tuple[float, float], right: tuple[float, float], resolution: float
+    curve: Curve,
+    left: tuple[float, float],
+    top: tuple[float, float],
+    right: tuple[float, float],
+    resolution: float,
 ) -> tuple[float, float]:
     """Golden-section search, which a kink does not mislead. `top` may be an end of the bracket."""
     a, b = left[0], right[0]

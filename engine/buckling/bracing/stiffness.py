@@ -21,13 +21,13 @@ _NO_GAIN = 1e-8  # relative gains below this are lost in the solves' own error
 _CURVE_POINTS = 41
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class StiffnessCurve:
     stiffness: list[float]
     load_factor: list[float | None]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class BraceStiffness:
     stiffness: float | None
     target_load_factor: float | None
@@ -49,7 +49,9 @@ def brace_stiffness(
 ) -> BraceStiffness:
     """The least stiffness of a lateral or a twist brace that reaches a load factor. Raises InputError."""
     if brace.type == "full":
-        raise InputError("A full brace has two stiffnesses; size a `lateral` or a `twist` one.", ("brace", "type"))
+        raise InputError(
+            "A full brace has two stiffnesses; size a `lateral` or a `twist` one.", ("brace", "type")
+        )
     for name in ("lateral_stiffness", "twist_stiffness"):
         if getattr(brace, name) is not None:
             raise InputError(f"The stiffness is what is being found; remove `{name}`.", ("brace", name))
@@ -89,14 +91,18 @@ def brace_stiffness(
 
     if target <= base:
         if target_load_factor is not None:
-            trials.note("no_brace_needed", "The beam reaches the target without this brace.", ("target_load_factor",))
+            trials.note(
+                "no_brace_needed", "The beam reaches the target without this brace.", ("target_load_factor",)
+            )
     elif target < rigid * (1 - _NO_GAIN):
         stiffness = _reaching(factor, target, typical)
     elif ideal is not None and target <= rigid * (1 + _NO_GAIN):
         stiffness = ideal
     else:
         stiffness = None
-        message = f"No stiffness reaches {target:.7g}: a rigid brace here gives {rigid:.7g}. Move or add braces."
+        message = (
+            f"No stiffness reaches {target:.7g}: a rigid brace here gives {rigid:.7g}. Move or add braces."
+        )
         trials.note("target_out_of_reach", message, ("target_load_factor",))
 
     widest = 1.5 * max(stiffness or 0.0, ideal or 0.0, typical)

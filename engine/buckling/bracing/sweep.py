@@ -10,7 +10,7 @@ from engine.budget import Budget
 from engine.errors import InputError, Notice
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class SweepCurve:
     """A factor is None where the beam cannot stand or never buckles."""
 
@@ -20,7 +20,7 @@ class SweepCurve:
     ratio: list[float | None]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class BraceSweep:
     base_load_factor: float | None
     curves: list[SweepCurve]
@@ -48,7 +48,9 @@ def brace_sweep(
         factors = [trials.factor([placed(brace, z)], brace_path=path) for z in at]
         stands |= any(factors)
         if 0 in factors:
-            trials.note("cannot_stand", "The curve is null where the beam cannot stand with this brace.", path)
+            trials.note(
+                "cannot_stand", "The curve is null where the beam cannot stand with this brace.", path
+            )
         if math.inf in factors and base < math.inf:
             trials.note("no_buckling", "The curve is null where this brace stops all buckling.", path)
         ratios = [ratio(factor, base) for factor in factors]

@@ -50,7 +50,9 @@ class Trials:
                     path = self._locate(notice.path, brace_path)
                     self._notices.setdefault((notice.code, path), replace(notice, path=path))
                 tolerance = min(tolerance, self.tolerance)
-                solution = solve(model, model.holds, modes=1, reverse=False, tolerance=tolerance, budget=self.budget)
+                solution = solve(
+                    model, model.holds, modes=1, reverse=False, tolerance=tolerance, budget=self.budget
+                )
         except InputError as error:
             located = InputError(error.message, self._locate(error.path, brace_path), error.code)
             if error.code not in _CANNOT_STAND:
@@ -69,7 +71,9 @@ class Trials:
         if self.failure:
             self.note("cannot_stand_unbraced", f"With no brace added: {self.failure.message}", ("beam",))
         elif factor == math.inf:
-            self.note("no_buckling", "The scaled loads never buckle this beam, braced or not.", ("beam", "loads"))
+            self.note(
+                "no_buckling", "The scaled loads never buckle this beam, braced or not.", ("beam", "loads")
+            )
         return factor
 
     def typical_stiffness(self, kind: BraceType) -> float:

@@ -77,7 +77,7 @@ def _reply_fields(result: girder.FlangeCg | girder.Lifting, units: str) -> dict[
 def _flange_cg_work(request: FlangeCgRequest) -> float:
     has_outline = request.body is not None and request.body.type != "area"
     stations = request.stations if request.length else 0
-    return 0.05 + stations * (0.05 if has_outline else 0.005)
+    return 0.05 + stations * (0.015 if has_outline else 0.003)
 
 
 def _lifting_work(request: LiftingRequest) -> float:

@@ -28,7 +28,10 @@ def nearest(name: str, known: Iterable[str]) -> list[str]:
             gap = abs(_size(key) - _size(wanted))
             same_series = _letters(key) == _letters(wanted)
             ranked.append(((0, gap, -likeness) if same_series else (1, -likeness, gap), candidate))
-    return [candidate for _, candidate in sorted(ranked)[:3]]
+    names = [candidate for _, candidate in sorted(ranked)]
+    # A slip in the letters, as in W69DG for WF69DG, must not be crowded out by the other series.
+    same_size = [name for name in names[2:] if _size(normalise(name)) == _size(wanted) > 0]
+    return (names[:2] + same_size + names[2:])[:3]
 
 
 def _letters(key: str) -> str:

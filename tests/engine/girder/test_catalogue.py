@@ -19,7 +19,12 @@ def test_names_are_matched_loosely(typed):
 
 @pytest.mark.parametrize(
     ("typed", "advice"),
-    [("WF70DG", "nearest are WF69DG, WF77DG"), ("WF69", "nearest are WF69DG"), ("", "has WF39DG, WF45DG")],
+    [
+        ("WF70DG", "nearest are WF69DG, WF77DG"),
+        ("WF69", "nearest are WF69DG"),
+        ("W69DG", "nearest are W65DG, W53DG, WF69DG"),
+        ("", "has WF39DG, WF45DG"),
+    ],
 )
 def test_a_miss_suggests_names(typed, advice):
     with pytest.raises(InputError, match=advice):

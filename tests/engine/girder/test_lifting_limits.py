@@ -96,7 +96,11 @@ def test_a_refusal_names_its_field(changes, path):
         ({"rupture_modulus": 563}, "implausible_rupture_modulus", ("rupture_modulus",)),
         (check(prestress=1.2e6), "implausible_prestress", ("checks", 0, "prestress")),
         (properties(I_minor=376340), "implausible_section", ("girder", "I_minor")),
-        ({"girder": replace(DECK, left_overhang=36), "camber": 1}, "lateral_camber_omitted", ("lateral_camber",)),
+        (
+            {"girder": replace(DECK, left_overhang=36), "camber": 1},
+            "lateral_camber_omitted",
+            ("lateral_camber",),
+        ),
     ],
 )
 def test_warnings(changes, code, path):

@@ -80,7 +80,7 @@ def find_shape(name: str, units: UnitSystem) -> SteelShape:
     # The same digits under other letters are the likeliest slip: a wrong family, or a lost decimal point.
     similar = [known for known in names if _digits(known) == digits] or nearest(key, names)
     advice = (
-        f"The nearest names are {', '.join(similar)}."
+        f"Did you mean {' or '.join(similar)}?"
         if similar
         else "Names look like W18x50, IPE300, HEB300, UB457x191x67 and UC254x254x73."
     )

@@ -1,6 +1,7 @@
 """What every request and reply is built from."""
 
 from collections.abc import Iterable
+from itertools import islice
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetJsonSchemaHandler, model_validator
@@ -11,6 +12,8 @@ from app import __version__
 from app.pointers import pointer
 from app.schemas.forgiving import Loose, read_integer, read_number, read_positive, read_tag
 from engine.errors import Notice
+
+_MOST_UNKNOWN = 100  # unknown fields looked at in one object; to word a million would take seconds
 
 
 class _Format:
@@ -52,10 +55,17 @@ class RequestModel(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _drop_nulls(cls, data: object) -> object:
-        if isinstance(data, dict) and None in data.values():
-            known = cls.model_fields
-            return {name: value for name, value in data.items() if value is not None or name not in known}
-        return data
+        if not isinstance(data, dict) or (len(data) <= _MOST_UNKNOWN and None not in data.values()):
+            return data
+        known = cls.model_fields
+        unknown = islice((item for item in data.items() if item[0] not in known), _MOST_UNKNOWN)
+        return {name: data[name] for name in known if data.get(name) is not None} | dict(unknown)
+
+
+def example_of(request: type[BaseModel]) -> Any:
+    """The example in a request's `json_schema_extra`."""
+    extra: Any = request.model_config["json_schema_extra"]
+    return extra["examples"][0]
 
 
 class ReplyModel(BaseModel):

@@ -40,9 +40,8 @@ def shown(value: object) -> str:
     """A value of the request as a message quotes it: short, and in JSON's words."""
     if isinstance(value, dict | list):
         return "an object" if isinstance(value, dict) else "a list"
-    if isinstance(value, str) and len(value) > _LONGEST_SHOWN:
-        value = value[:_LONGEST_SHOWN] + "…"
-    return json.dumps(value, ensure_ascii=False, default=str)
+    text = json.dumps(value, ensure_ascii=False, default=str)
+    return text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
 
 
 def read_number(value: object) -> float:

@@ -1,0 +1,1 @@
+"""What surrounds the routes: the queue, access, logs, metrics and the spec."""

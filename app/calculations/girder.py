@@ -8,8 +8,6 @@ from app.schemas.lifting import DeckGirder, LiftingRequest
 from app.schemas.lifting_reply import LiftingReply
 from engine import UNIT_SYSTEMS, Budget, InputError, UnitSystem, girder
 
-_NO_SECTIONS: dict[str, object] = {"flange_outline": [], "mean_section": None, "stations": None}
-
 
 def _run_flange_cg(request: FlangeCgRequest, budget: Budget) -> FlangeCgReply:
     budget.spend(_flange_cg_work(request))
@@ -23,8 +21,11 @@ def _run_flange_cg(request: FlangeCgRequest, budget: Budget) -> FlangeCgReply:
     )
     # The stations and outlines are serialised straight from the engine's objects, with no validated copy.
     fields = _reply_fields(result, request.units)
-    reply = FlangeCgReply.model_validate(fields | _NO_SECTIONS)
-    vars(reply).update((name, fields[name]) for name in _NO_SECTIONS)
+    fields.update(flange_outline=[], mean_section=None, stations=None)
+    reply = FlangeCgReply.model_validate(fields)
+    vars(reply).update(
+        flange_outline=result.flange_outline, mean_section=result.mean_section, stations=result.stations
+    )
     return reply
 
 
@@ -71,7 +72,7 @@ def _body(body: schema.Body, units: UnitSystem) -> girder.AreaBody | girder.Bulb
 
 def _reply_fields(result: girder.FlangeCg | girder.Lifting, units: str) -> dict[str, object]:
     """The engine's results and the replies use the same names."""
-    return vars(result) | {"units": units, "warnings": warnings_of(result.notices)}
+    return vars(result) | {"units": units, "warnings": warnings_of(result.notices) if result.notices else []}
 
 
 def _flange_cg_work(request: FlangeCgRequest) -> float:

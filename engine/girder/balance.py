@@ -133,7 +133,7 @@ def _stations(casting: Casting, length: float | None, count: int) -> list[Statio
     for i in range(1, count):
         z = length * i / last if i < last else length
         if he == hm or 2 * i > last:
-            stations.append(stations[min(i - 1, last - i)].repeated_at(z))
+            stations.append(stations[0 if he == hm else last - i].repeated_at(z))
         else:
             stations.append(station(casting, z, parabola(he, hm, 2 * i / last - 1)))
     return stations

@@ -88,9 +88,6 @@ class Profile:
         # About mid-width, where the rectangle has no moment and a symmetric wedge has exactly none.
         self.wedge_moment = (C * C * (H - A) - D * D * (H - B) + 3 * C * D * (B - A)) / 12
 
-    def area(self, thickness: float) -> float:
-        return self.width * thickness + self.wedge_area
-
     def centroid(self, thickness: float) -> float:
         return self.width / 2 + self.wedge_moment / (self.width * thickness + self.wedge_area)
 

@@ -34,10 +34,13 @@ class Casting:
     outline: BodyOutline | None
     notices: list[Notice]
 
-    def flange_offset(self, thickness: float) -> float:
-        """The flange's own centroid, to the right of the web. Round-off is reported as balance."""
-        offset = self.profile.centroid(thickness) - self.left_overhang
-        return offset if abs(offset) > 1e-14 * self.profile.width else 0.0
+    def flange_at(self, thickness: float) -> tuple[float, float]:
+        """The flange's area, and its centroid to the right of the web. Round-off is reported as balance."""
+        profile = self.profile
+        W = profile.width
+        area = W * thickness + profile.wedge_area
+        offset = W / 2 + profile.wedge_moment / area - self.left_overhang
+        return area, offset if abs(offset) > 1e-14 * W else 0.0
 
 
 def cast(girder: DeckGirder) -> Casting:

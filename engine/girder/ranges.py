@@ -7,6 +7,8 @@ ROUND_OFF = 1e-12  # relative: lengths this close differ only by a conversion of
 
 
 def require_positive(value: float, *path: str | int) -> None:
+    if SMALLEST <= value <= LARGEST:
+        return
     if not value > 0:
         raise InputError(f"`{path[-1]}` must be greater than 0, not {value:g}.", path)
     require_between(value, SMALLEST, LARGEST, *path)
@@ -27,6 +29,8 @@ def require_between(value: float, low: float, high: float, *path: str | int) -> 
 
 def position_within(value: float, low: float, high: float, member: str, *path: str | int) -> float:
     """The position, moved onto the member if it misses by round-off and refused if by more."""
+    if low <= value <= high:
+        return value
     slack = ROUND_OFF * (high - low)
     if not low - slack <= value <= high + slack:
         message = (

@@ -38,8 +38,7 @@ _ALL_BUT_Z = attrgetter(*(field.name for field in fields(Station)[1:]))
 
 
 def station(casting: Casting, z: float, thickness: float) -> Station:
-    flange_area = casting.profile.area(thickness)
-    offset = casting.flange_offset(thickness)
+    flange_area, offset = casting.flange_at(thickness)
     if casting.body_area is None:
         # A flange centred on the web leaves the section centred on it, whatever the body.
         return Station(z, thickness, flange_area, offset, None, None if offset else 0.0)
@@ -61,7 +60,8 @@ def section_figure(casting: Casting, body: BodyOutline, thickness: float) -> Fig
     flange = trapezoid(-C, C, thickness + profile.left, H).joined(
         trapezoid(0.0, D, H, thickness + profile.right)
     )
-    flange.x, flange.y = casting.flange_offset(thickness), flange.y + body.height
+    _, flange.x = casting.flange_at(thickness)
+    flange.y += body.height
     return body.figure.joined(flange)
 
 

@@ -1,0 +1,1 @@
+"""One drawing to a file. Each gives a standalone SVG document as text."""

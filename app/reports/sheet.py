@@ -1,0 +1,72 @@
+"""Fills a calculation's template."""
+
+import re
+from functools import cache, partial
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from app.calculations.calculation import Calculation
+from app.reports import numbers
+from app.reports.formulas import Working, typeset
+from app.schemas.base import Reply, RequestModel
+from app.schemas.project import Project
+from engine import UNIT_SYSTEMS
+
+# Control characters, and code points that HTML or UTF-8 cannot hold.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def render_sheet(
+    calculation: Calculation[Any, Any], request: RequestModel, reply: Reply, project: Project | None = None
+) -> str:
+    """The sheet for `reply`, which `calculation.run` gave for `request`."""
+    template = _environment().get_template("sheet.html.j2")
+    return template.render(
+        calculation=calculation,
+        request=request,
+        reply=reply,
+        project=project or Project.model_validate({}),
+        unit=partial(numbers.unit, units=UNIT_SYSTEMS[reply.units]),
+        working=Working(),
+    )
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("app.reports"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_printable,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters |= {
+        "number": numbers.number,
+        "as_given": numbers.as_given,
+        "beside": numbers.beside,
+        "denoised": numbers.denoised,
+        "typeset": typeset,
+        "css_string": _css_string,
+        "code_spans": _code_spans,
+    }
+    return environment
+
+
+def _printable(value: object) -> object:
+    """A character that cannot be shown is named, as <U+0007>."""
+    if not isinstance(value, str) or isinstance(value, Markup):
+        return value
+    return _UNPRINTABLE.sub(lambda match: f"<U+{ord(match[0]):04X}>", value)
+
+
+def _css_string(text: str) -> Markup:
+    """Every character is escaped, so that none can end the string or the style sheet."""
+    return Markup('"' + "".join(f"\\{ord(c):06x}" for c in " ".join(str(_printable(text)).split())) + '"')
+
+
+def _code_spans(message: str) -> Markup:
+    return Markup(re.sub("`([^`]*)`", r"<code>\1</code>", str(Markup.escape(_printable(message)))))

@@ -96,7 +96,10 @@ def _validate(body: BulbTee) -> None:
     require_positive(body.web_height, "body", "web_height")
     require_positive(body.web_thickness, "body", "web_thickness")
     for field in fields(BulbTee):
-        require_non_negative(getattr(body, field.name), "body", field.name)
+        size = getattr(body, field.name)
+        require_non_negative(size, "body", field.name)
+        if size:
+            require_positive(size, "body", field.name)
     half_bottom = body.web_thickness / 2 + body.bottom_fillet_width + body.bottom_taper_width
     if body.chamfer > min(body.bottom_edge_thickness, half_bottom * (1 - ROUND_OFF)):
         raise InputError(

@@ -32,6 +32,14 @@ _KEY_SCHEME = {
     "name": KEY_HEADER,
     "description": "Needed only where the service was started with GIRDERWISE_API_KEYS.",
 }
+# Each tagged union's name, by its first member. Left inline, a union becomes a new class at every use.
+_UNIONS = {
+    "AreaBody": "GirderBody",
+    "CatalogueBody": "OutlinedBody",
+    "DeckGirder": "LiftedGirder",
+    "PointLoad": "BeamLoad",
+    "RigiditiesSection": "BeamSection",
+}
 # pydantic leaves its own names on the bounds of an optional field that has a validator.
 _BOUNDS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum", "lt": "exclusiveMaximum"}
 
@@ -52,9 +60,10 @@ def build_spec(app: FastAPI) -> Json:
     if clashes := schemas.keys() & extra["$defs"].keys():
         raise TypeError(f"A request's model and a reply's share a name: {sorted(clashes)}")
     schemas |= extra["$defs"]
-    for schema in schemas.values():
+    for schema in list(schemas.values()):
         for field in schema.get("properties", {}).values():
             _tidy(field)
+            schemas |= _name_unions(field)
     spec["components"] = {
         "schemas": dict(sorted(schemas.items())),
         "securitySchemes": {"apiKey": _KEY_SCHEME},
@@ -87,6 +96,17 @@ def _tidy(field: Json) -> None:
     for part in parts(field):
         for name in _BOUNDS.keys() & part.keys():
             part[_BOUNDS[name]] = part.pop(name)
+
+
+def _name_unions(field: Json) -> Json:
+    """Puts a reference in place of each union in a field, and returns the unions by name."""
+    unions = {}
+    for part in list(parts(field)):
+        if "oneOf" in part:
+            name = _UNIONS[part["oneOf"][0]["$ref"].removeprefix(_SCHEMAS)]
+            unions[name] = {key: part.pop(key) for key in ("oneOf", "discriminator")}
+            part["$ref"] = _SCHEMAS + name
+    return unions
 
 
 def _add_problems(operation: Json, *, guarded: bool, has_body: bool) -> None:

@@ -27,7 +27,8 @@ def request_schemas(spec):
     while waiting:
         for name in {_name(part) for part in parts(waiting.pop()) if "$ref" in part} - names:
             names.add(name)
-            waiting += spec["components"]["schemas"][name].get("properties", {}).values()
+            schema = spec["components"]["schemas"][name]
+            waiting += [schema, *schema.get("properties", {}).values()]
     return names
 
 

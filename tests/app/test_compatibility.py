@@ -46,8 +46,8 @@ def changed(client, change):
             'lost FlangeCgRequest: units may be "lb-in"',
         ),
         (
-            lambda s: field(s, "CriticalLoadRequest.loads")["items"]["oneOf"].pop(0),
-            "lost CriticalLoadRequest: loads may be PointLoad",
+            lambda s: schema(s, "BeamLoad")["oneOf"].pop(0),
+            "lost BeamLoad: may be PointLoad",
         ),
         (
             lambda s: field(s, "FlangeCgRequest.stations").update(default=5),

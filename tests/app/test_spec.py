@@ -9,7 +9,7 @@ from tests.app.compatibility import SPEC, operations, request_schemas
 
 # The subset of JSON Schema that generators agree on. A tuple would need `prefixItems`.
 KEYWORDS = {"$ref", "type", "format", "enum", "const", "default", "description", "examples", "items"}
-KEYWORDS |= {"anyOf", "oneOf", "discriminator", "minItems", "maxItems", "minLength", "maxLength", "pattern"}
+KEYWORDS |= {"anyOf", "minItems", "maxItems", "minLength", "maxLength", "pattern"}
 KEYWORDS |= {"minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"}
 DIMENSION = re.compile(r"length|force|ratio|radian|degree|dimension")
 
@@ -48,12 +48,12 @@ def test_only_plain_keywords_are_used(fields):
 
 
 def test_every_field_has_one_type_apart_from_null_and_tagged_unions(fields):
-    assert having(fields, lambda part: not part.keys() & {"type", "$ref", "anyOf", "oneOf"}) == []
+    assert having(fields, lambda part: not part.keys() & {"type", "$ref", "anyOf"}) == []
     assert having(fields, lambda part: "anyOf" in part and part["anyOf"][1:] != [{"type": "null"}]) == []
 
 
-def test_unions_are_tagged_by_a_required_type(fields, schemas):
-    unions = [part for field in fields.values() for part in parts(field) if "oneOf" in part]
+def test_unions_are_tagged_by_a_required_type(schemas):
+    unions = [schema for schema in schemas.values() if "oneOf" in schema]
     assert unions
     for union in unions:
         assert union["discriminator"]["propertyName"] == "type"
@@ -79,7 +79,7 @@ def test_names_stay_distinct_in_any_case_style(schemas):
 
 def test_requests_are_closed_and_replies_are_open(spec, schemas):
     closed = {name for name, schema in schemas.items() if schema.get("additionalProperties") is False}
-    assert closed == request_schemas(spec)
+    assert closed == {name for name in request_schemas(spec) if "properties" in schemas[name]}
 
 
 def test_operations_have_short_distinct_ids(spec):

@@ -11,7 +11,7 @@ from pydantic_core import ErrorDetails
 from app.documents import Duplicate
 from app.pointers import pointer
 from app.problems import FieldError, ProblemError
-from app.wording import complaint, missing_field, one_of, unknown_field
+from app.wording import LONGEST_NAME, complaint, missing_field, one_of, unknown_field
 from engine.errors import Path
 
 MOST_ERRORS = 20
@@ -53,7 +53,7 @@ def _field_error(model: type[BaseModel], fault: ErrorDetails) -> FieldError:
         path, value = (*path, "type"), value.get("type")
         said = one_of([tag for member in place.models for tag in _tags(member)], value)
     elif kind == "extra_forbidden":
-        said = unknown_field(str(path[-1]), place.owner)
+        said = unknown_field(str(path[-1])[:LONGEST_NAME], place.owner)
     elif kind == "missing":
         said = missing_field(str(path[-1]), place.owner)
     else:
@@ -101,5 +101,5 @@ def _tags(model: type[BaseModel]) -> tuple[str, ...]:
 
 def _name(path: Path) -> str:
     """A field as a message names it: `loads[0].at`."""
-    name = "".join(f"[{step}]" if isinstance(step, int) else f".{step[:40]}" for step in path)
+    name = "".join(f"[{step}]" if isinstance(step, int) else f".{step[:LONGEST_NAME]}" for step in path)
     return f"`{name.removeprefix('.')}`" if path else "The request"

@@ -1,6 +1,7 @@
 """What to say about a field that fails validation. Each phrase follows the field's name."""
 
 import difflib
+import functools
 import re
 from collections.abc import Iterable, Sequence
 from typing import get_args
@@ -9,6 +10,8 @@ from pydantic import BaseModel
 from pydantic_core import ErrorDetails
 
 from app.schemas.forgiving import REFUSED, shown
+
+LONGEST_NAME = 60  # of a name from the request, as much as is compared or repeated
 
 # By pydantic's error type. The braces take the error's context, and `value`.
 _PHRASES = {
@@ -47,6 +50,7 @@ def one_of(names: Sequence[str], value: object) -> str:
     return f"must be {choices}, not {shown(value)}." + (f" Did you mean `{guess}`?" if guess else "")
 
 
+@functools.lru_cache(maxsize=256)  # a batch tends to repeat its slip in every case
 def unknown_field(name: str, owner: type[BaseModel]) -> str:
     fields = owner.model_fields
     for holder, field in fields.items():
@@ -68,7 +72,7 @@ def missing_field(name: str, owner: type[BaseModel]) -> str:
 def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str | None:
     """The known name that `name` most resembles, whatever its case, if any does."""
     by_key = {each.lower(): each for each in known}
-    matches = difflib.get_close_matches(name[:60].strip().lower(), by_key, n=1, cutoff=likeness)
+    matches = difflib.get_close_matches(name[:LONGEST_NAME].strip().lower(), by_key, n=1, cutoff=likeness)
     return by_key[matches[0]] if matches else None
 
 

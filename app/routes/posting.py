@@ -1,19 +1,22 @@
 """A POST route whose body is read forgivingly and whose work goes through the queue."""
 
-from collections.abc import Callable
+import asyncio
+from collections.abc import AsyncIterator, Callable
+from contextlib import suppress
 from typing import Any
 
 from fastapi import FastAPI, Request, Response
+from starlette.requests import ClientDisconnect
+from starlette.types import Receive, Scope, Send
 
 from app.documents import MOST_BYTES, read_document, too_large
+from app.problems import MEDIA_TYPE
 from app.schemas.base import RequestModel, example_of
 from app.service.queue import Job, WorkQueue
 from app.service.spec import reference
 
 _BYTES_PER_WORK = 5000  # of reading and validating
-# Many clients send the whole body before they read, and would see a broken pipe in place of the 413.
-# So a body that is too large is read and thrown away, up to this size.
-_MOST_SKIPPED = 4 * MOST_BYTES
+_DISCARD_SECONDS = 10
 
 
 def add_post(
@@ -31,7 +34,10 @@ def add_post(
     queue: WorkQueue = app.state.queue
 
     async def endpoint(request: Request) -> Response:
-        body = await _read_body(request)
+        stream = request.stream()
+        body = await _read_body(request, stream)
+        if body is None:
+            return _TooLarge(stream)
         reading = Job(len(body) / _BYTES_PER_WORK, lambda: prepare(read_document(body), request))
         return await queue.run(reading, request)
 
@@ -49,17 +55,33 @@ def add_post(
     )
 
 
-async def _read_body(request: Request) -> bytes:
-    declared = int(request.headers.get("content-length", 0))
-    if declared > MOST_BYTES and (declared > _MOST_SKIPPED or "expect" in request.headers):
-        raise too_large()
-    chunks, size = [], 0
-    async for chunk in request.stream():
-        size += len(chunk)
-        if size <= MOST_BYTES:
-            chunks.append(chunk)
-        elif size > _MOST_SKIPPED:
-            break
-    if size > MOST_BYTES:
-        raise too_large()
-    return b"".join(chunks)
+async def _read_body(request: Request, stream: AsyncIterator[bytes]) -> bytes | None:
+    """None, as soon as the body is known to be too large."""
+    if int(request.headers.get("content-length", 0)) > MOST_BYTES:
+        return None
+    body = bytearray()
+    async for chunk in stream:
+        body += chunk
+        if len(body) > MOST_BYTES:
+            return None
+    return bytes(body)
+
+
+class _TooLarge(Response):
+    """A 413 that is sent at once, and then throws away the rest of the body for a while.
+
+    Many clients send all before they read, and would see a broken pipe if the connection closed.
+    """
+
+    def __init__(self, rest: AsyncIterator[bytes]) -> None:
+        super().__init__(too_large().problem.model_dump_json(), 413, media_type=MEDIA_TYPE)
+        self._rest = rest
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        await send({"type": "http.response.start", "status": self.status_code, "headers": self.raw_headers})
+        await send({"type": "http.response.body", "body": self.body, "more_body": True})
+        with suppress(ClientDisconnect, TimeoutError):
+            async with asyncio.timeout(_DISCARD_SECONDS):
+                async for _ in self._rest:
+                    pass
+        await send({"type": "http.response.body"})

@@ -19,7 +19,7 @@ SMALLEST = 1e-40
 
 REFUSED = "refused"  # the pydantic error type of the messages below
 
-_DECIMAL = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
+_DECIMAL = re.compile(r"[+-]?([0-9]++(\.[0-9]*+)?|\.[0-9]++)([eE][+-]?[0-9]++)?")
 _US_SPELLINGS = {"shear_center": "shear_centre", "catalog": "catalogue"}
 _LONGEST_SHOWN = 40
 _TEXT_FAULTS = (

@@ -74,6 +74,7 @@ def test_a_syntax_error_names_its_place_and_cause(text, place, cause):
         (b"\xef\xbb\xbf \r\n", "empty"),
         (b'{"a": "\x81"}', "Save it as UTF-8"),
         ("{}".encode("utf-16") + b"x", "Save it as UTF-8"),
+        ('["Brücke Süd", "'.encode() + b'\xe9"]', "Save it as UTF-8"),
         (gzip.compress(b"{}", mtime=0), "compressed"),
     ],
 )

@@ -5,6 +5,7 @@ import json
 import shutil
 import sys
 import time
+from contextlib import closing
 
 import httpx
 import pytest
@@ -40,7 +41,14 @@ def test_the_body_limit_is_exact(live_server, chunked):
 
 
 def test_a_huge_body_is_refused_before_it_is_sent(live_server):
-    assert begin_post(live_server, FLANGE_CG, 10**9).getresponse().status == 413
+    with closing(begin_post(live_server, FLANGE_CG, 10**9)) as connection:
+        assert json.load(connection.getresponse())["code"] == "too_large"
+
+
+def test_a_client_that_sends_all_before_it_reads_still_gets_the_413(live_server):
+    with closing(begin_post(live_server, FLANGE_CG, 10 * MOST_BYTES, Connection="close")) as connection:
+        connection.send(b" " * 10 * MOST_BYTES)
+        assert json.load(connection.getresponse())["code"] == "too_large"
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no SIGTERM")

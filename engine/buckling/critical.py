@@ -11,9 +11,10 @@ import numpy as np
 from engine.buckling.beam import Beam, Load, SelfWeight
 from engine.buckling.diagrams import Mode, MomentDiagram, modes_at, moment_diagram, moments_at, peak_moment
 from engine.buckling.model import Model, model_of
-from engine.buckling.refine import Root, Solution, solve
+from engine.buckling.refine import Solution, solve
 from engine.buckling.resolved import ResolvedModel, resolve
 from engine.buckling.restraints import free_movement
+from engine.buckling.review import Root
 from engine.budget import Budget
 from engine.errors import InputError, Notice
 

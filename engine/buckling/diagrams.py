@@ -10,7 +10,7 @@ from engine.buckling.checks import SAME_POINT
 from engine.buckling.integrals import PHI0, U0, Array, integration_matrices, legendre_at, legendre_series
 from engine.buckling.model import Model
 from engine.buckling.panels import Panels
-from engine.buckling.refine import Root
+from engine.buckling.review import Root
 from engine.buckling.statics import Polynomial, value_at
 
 

@@ -14,7 +14,7 @@ LOWEST_ORDER = 4
 SHORTEST_PANEL = 1e-12  # share of the length; thinner boundary layers hold no energy that matters
 
 _DENSE_UNKNOWNS = 300  # up to here, one dense matrix beats a banded one
-_BAY_UNKNOWNS = 40
+_BAY_UNKNOWNS = 64
 
 
 @dataclass(frozen=True, slots=True)

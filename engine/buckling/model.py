@@ -64,12 +64,11 @@ def model_of(beam: Beam) -> Model:
         message = "`major_axis_curvature` needs the major rigidity: give the section `EI_major` or `I_major`."
         raise InputError(message, ("major_axis_curvature",))
 
-    positions = [*supports_at, *braces_at, *(z for ends in (*loads_at, *sheets_at) for z in ends)]
+    others = [z for ends in (*loads_at, *sheets_at) for z in ends]
     for piece in profile.pieces:
-        positions.append(piece.end)
         if piece.taper:
-            positions += [piece.start + (piece.end - piece.start) * s for s in piece.taper.doublings()]
-    nodes = Nodes(positions, length)
+            others += [piece.start + (piece.end - piece.start) * s for s in piece.taper.doublings()]
+    nodes = Nodes([*supports_at, *braces_at, *(piece.end for piece in profile.pieces)], others, length)
     last_nodes = [nodes.index[piece.end] for piece in profile.pieces[:-1]]
     pieces = [profile.pieces[bisect_left(last_nodes, node)] for node in range(1, len(nodes.z))]
 

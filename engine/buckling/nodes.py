@@ -1,8 +1,13 @@
 """The points where something happens on the beam."""
 
+from bisect import bisect_left
 from collections.abc import Iterable
 
 from engine.buckling.checks import SAME_POINT
+
+# Two restraints clamp the beam however close they are, so they merge generously. A load that is
+# close to another point does no such harm, and stays where it is unless round-off alone parts them.
+_SAME_LOAD_POINT = 1e-12
 
 
 class Nodes:
@@ -10,11 +15,20 @@ class Nodes:
 
     __slots__ = ("index", "z")
 
-    def __init__(self, positions: Iterable[float], length: float) -> None:
-        reach = SAME_POINT * length
-        self.z = [0.0]
-        self.index: dict[float, int] = {}  # of each position given
-        for position in sorted({*positions, 0.0, length}):
-            if position - self.z[-1] > reach and self.z[-1] < length:
-                self.z.append(length if length - position <= reach else position)
-            self.index[position] = len(self.z) - 1
+    def __init__(self, restraints: Iterable[float], others: Iterable[float], length: float) -> None:
+        self.z = [0.0, length]
+        merged = {0.0: 0.0, length: length}
+        for positions, reach in ((restraints, SAME_POINT * length), (others, _SAME_LOAD_POINT * length)):
+            for position in sorted(positions):
+                if position not in merged:
+                    merged[position] = self._add(position, reach)
+        numbers = {z: number for number, z in enumerate(self.z)}
+        self.index = {position: numbers[z] for position, z in merged.items()}  # of each position given
+
+    def _add(self, position: float, reach: float) -> float:
+        after = min(bisect_left(self.z, position), len(self.z) - 1)
+        for near in (self.z[after - 1], self.z[after]):
+            if abs(near - position) <= reach:
+                return near
+        self.z.insert(after, position)
+        return position

@@ -89,7 +89,7 @@ class Energy:
                 # Two close forces on the shear centre's line, in place of the flange forces assumed above.
                 side, section = mesh.sides(node)[0], mesh.section_at(node)
                 turn = v[1][side] + section["shear_centre"] * phi[1][side]
-                product = np.outer(phi[0][side], turn + flange_slope(section) / 2 * phi[0][side])
+                product = np.outer(phi[0][side], turn + section["shear_centre_slope"] / 2 * phi[0][side])
                 total[side[0]] -= couple * (product + product.T)
 
     def _slope(self, y, y_slope):

@@ -5,7 +5,7 @@ import os
 from collections.abc import Sequence
 
 from app import __version__
-from app.cli import openapi, serve
+from app.cli import openapi, run, serve
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -16,7 +16,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"girderwise {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (serve, openapi):
+    for command in (serve, run, openapi):
         command.add_command(commands)
     options = parser.parse_args(arguments)
     return int(options.run(options))

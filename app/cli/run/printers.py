@@ -1,0 +1,99 @@
+"""The forms in which outcomes are printed: summaries and tables, or JSON."""
+
+import json
+from collections.abc import Sequence
+
+from app.cli.run.console import Console
+from app.cli.run.files import Source, shown_name
+from app.cli.run.outcome import Outcome
+from app.cli.run.summaries import cg_offset, summary
+from app.cli.tables.dialect import Cell
+from app.cli.tables.girders import GirderTable
+
+_FIGURES = ("units", "k", "left_overhang", "right_overhang", "crown", "cg_offset", "volume", "weight")
+
+
+class Readable:
+    """A summary of each JSON request as it is solved, and a table for each table."""
+
+    def __init__(self, console: Console, calculation: str, sources: Sequence[Source]) -> None:
+        self._console = console
+        self._calculation = calculation
+        self._alone = len(sources) == 1
+        self._rows: list[dict[str, Cell]] = []
+        self._started = False
+
+    def add(self, source: Source, outcome: Outcome) -> None:
+        if source.table:
+            self._rows.append(_results(outcome))
+            if len(self._rows) == len(source.items):
+                self._table(source.name, source.table)
+        elif outcome.reply:
+            lines = summary(self._calculation, outcome.item.document, outcome.reply)
+            lines += [("WARNING", warning) for warning in outcome.warnings]
+            lines += [
+                (
+                    "Requirement met" if each.passed else "Requirement FAILED",
+                    f"{each.requirement} ({each.found})",
+                )
+                for each in outcome.verdicts
+            ]
+            lines += [("Sheet", str(outcome.sheet))] if outcome.sheet else []
+            width = max(len(label) for label, _ in lines)
+            self._block(outcome.item.label, *(f"  {label:{width}}  {value}" for label, value in lines))
+
+    def finish(self) -> None:
+        pass
+
+    def _table(self, name: str, table: GirderTable) -> None:
+        rows, self._rows = self._rows, []
+        headings = [*_FIGURES, *(key for key in ("requirements", "sheet") if any(key in row for row in rows))]
+        headings += "warnings", "error"
+        lines = table.dialect.lines(
+            [
+                ["row", *table.carried_headings(headings), *headings],
+                *(
+                    [given.number, *given.carried, *map(row.get, headings)]
+                    for given, row in zip(table.rows, rows, strict=True)
+                ),
+            ]
+        )
+        if self._alone and not self._console.on_terminal:
+            self._console.write(table.dialect.encode(lines))
+        else:
+            self._block(*([] if self._alone else [shown_name(name)]), *(line.expandtabs() for line in lines))
+
+    def _block(self, *lines: str) -> None:
+        self._console.show(*([""] if self._started else []), *lines)
+        self._started = True
+
+
+def _results(outcome: Outcome) -> dict[str, Cell]:
+    if outcome.reply is None:
+        return {"error": " | ".join(outcome.errors)}
+    cells: dict[str, Cell] = {name: outcome.reply[name] for name in _FIGURES}
+    cells |= {"cg_offset": cg_offset(outcome.reply), "warnings": " | ".join(outcome.warnings)}
+    if outcome.verdicts:
+        cells["requirements"] = "FAILED: " + " | ".join(outcome.failures) if outcome.failures else "met"
+    if outcome.sheet:
+        cells["sheet"] = outcome.sheet.name
+    return cells
+
+
+class Json:
+    """One request's reply or problem as it is, or else a list. It is ASCII, so any console can show it."""
+
+    def __init__(self, console: Console, as_list: bool) -> None:
+        self._console = console
+        self._as_list = as_list
+        self._outcomes: list[Outcome] = []
+
+    def add(self, source: Source, outcome: Outcome) -> None:
+        self._outcomes.append(outcome)
+
+    def finish(self) -> None:
+        first = self._outcomes[0]
+        document: object = {"results": [outcome.as_entry() for outcome in self._outcomes]}
+        if not self._as_list:
+            document = first.problem.model_dump() if first.problem else first.reply
+        self._console.write(json.dumps(document, indent=2).encode() + b"\n")

@@ -1,0 +1,1 @@
+"""Tables of girders, as spreadsheets save them."""

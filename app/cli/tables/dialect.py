@@ -1,0 +1,151 @@
+"""How a spreadsheet saved a table, so that it can be read and the answer written the same way."""
+
+import codecs
+import csv
+import io
+import json
+import re
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
+
+from app.cli.text import SPELL_OUT, printable
+from app.problems import ProblemError, refusal
+
+Cell = str | int | float | None
+Score = Callable[[Sequence[str]], int]  # how much a row looks like the header
+
+_DELIMITERS = ",;\t|"
+_MOST_TITLE_ROWS = 100
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
+_SEP_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
+_PLAIN_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?%?")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Dialect:
+    encoding: str
+    mark: bytes  # the byte-order mark, if any
+    delimiter: str
+    has_sep_line: bool
+    line_end: str
+    decimal: str = "."
+
+    def lines(self, rows: Iterable[Sequence[Cell]]) -> list[str]:
+        return [self.delimiter.join(map(self._written, row)) for row in rows]
+
+    def encode(self, lines: Sequence[str]) -> bytes:
+        lines = [f"sep={self.delimiter}", *lines] if self.has_sep_line else lines
+        return self.mark + "".join(line + self.line_end for line in lines).encode(self.encoding, SPELL_OUT)
+
+    def _written(self, cell: Cell) -> str:
+        if isinstance(cell, str):
+            # Spelling out comes first, since it can turn a dash into a formula's minus sign.
+            text = (
+                printable(re.sub(r"[\t\r\n]+", " ", cell))
+                .encode(self.encoding, SPELL_OUT)
+                .decode(self.encoding)
+            )
+            if _FORMULA.match(text) and not _PLAIN_NUMBER.fullmatch(text):
+                text = "'" + text
+            needs_quotes = any(character in text for character in f'{self.delimiter},;"')
+        else:
+            text = "" if cell is None else f"{cell:.12g}".replace(".", self.decimal)
+            needs_quotes = self.delimiter in text
+        return '"' + text.replace('"', '""') + '"' if needs_quotes else text
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table's cells. Rows are numbered as a spreadsheet shows them."""
+
+    dialect: Dialect
+    header: list[str]
+    rows: list[tuple[int, list[str]]]
+
+
+def has_header(text: str, score: Score) -> bool:
+    return _find_header(text, _DELIMITERS, score) is not None
+
+
+def read_grid(raw: bytes, score: Score) -> Grid | None:
+    """None if no row is a header. Raises ProblemError."""
+    text, encoding, mark = decode(raw)
+    if sep_line := _SEP_LINE.match(text):
+        text = text[sep_line.end() :]
+    if not (found := _find_header(text, sep_line[1] if sep_line else _DELIMITERS, score)):
+        return None
+    delimiter, start = found
+    rows = _rows(text, delimiter)
+    line_end = re.search(r"\r\n|\r|\n", text)
+    dialect = Dialect(
+        encoding=encoding,
+        mark=mark,
+        delimiter=delimiter,
+        has_sep_line=sep_line is not None,
+        line_end=line_end[0] if line_end else "\n",
+    )
+    return Grid(dialect, rows[start], list(enumerate(rows, 1))[start + 1 :])
+
+
+def decode(raw: bytes) -> tuple[str, str, bytes]:
+    """The text, its encoding and its byte-order mark."""
+    if raw.startswith(_WORKBOOKS):
+        raise unreadable("This is a workbook or a compressed file. Save the sheet as CSV.")
+    mark = next((mark for mark in _MARKS if raw.startswith(mark)), b"")
+    marked = _MARKS[mark] if mark else json.detect_encoding(raw)
+    # Plain ASCII is answered in ASCII, which a spreadsheet opens rightly whatever its code page.
+    for encoding in ("ascii", "utf-8", "cp1252") if marked == "utf-8" and not mark else (marked,):
+        try:
+            return raw[len(mark) :].decode(encoding).lstrip("\ufeff").rstrip("\x1a\0"), encoding, mark
+        except UnicodeDecodeError:
+            continue
+    raise unreadable("The table is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8.")
+
+
+def unreadable(detail: str) -> ProblemError:
+    return refusal(400, "unreadable_table", detail)
+
+
+def _find_header(text: str, delimiters: str, score: Score) -> tuple[str, int] | None:
+    """The delimiter and the index of the first row that `score` rates best, above 0."""
+    best, found = 0, None
+    for delimiter in delimiters:
+        with suppress(csv.Error):
+            reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+            for index, cells in enumerate(islice(reader, _MOST_TITLE_ROWS)):
+                if (rating := score(cells)) > best:
+                    best, found = rating, (delimiter, index)
+    return found
+
+
+def _rows(text: str, delimiter: str) -> list[list[str]]:
+    """A quote that is left open would swallow the girders after it, so it is refused."""
+    rows: list[list[str]] = []
+    lines = io.StringIO(text, newline="").readlines()
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    start = 0
+    try:
+        for cells in reader:
+            # A space after a closing quote is forgiven, but not in a row that runs over a line's end.
+            if any("\n" in cell or "\r" in cell for cell in cells):
+                next(csv.reader(lines[start : reader.line_num], reader.dialect, strict=True))
+            rows.append([_trimmed(cell) for cell in cells])
+            start = reader.line_num
+    except csv.Error:
+        detail = f'Row {len(rows) + 1} opens a quote (") that is not closed. Close it, or remove it.'
+        raise unreadable(detail) from None
+    return rows
+
+
+def _trimmed(cell: str) -> str:
+    return cell.strip().strip("\ufeff\u200b\u200e\u200f\u2060").strip()

@@ -9,8 +9,9 @@ from starlette.middleware import Middleware
 from starlette.middleware.cors import CORSMiddleware
 
 from app import __version__
-from app.routes import docs, girder_catalogue, operations, section_catalogue
+from app.routes import docs, girder_catalogue, operations, page, section_catalogue
 from app.routes.calculations import add_calculations
+from app.routes.reports import add_reports
 from app.service.failures import Failures, on_bad_parameter, on_http_error
 from app.service.keys import KEY_HEADER, ApiKeys
 from app.service.metrics import Metrics
@@ -49,10 +50,12 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.openapi = functools.cache(lambda: build_spec(app))  # type: ignore[method-assign]
 
     add_calculations(app, settings.work_budget)
+    add_reports(app, settings.work_budget)
     app.include_router(girder_catalogue.router)
     app.include_router(section_catalogue.router)
     app.include_router(operations.router)
     app.include_router(docs.router)
+    app.include_router(page.router)
     return app
 
 

@@ -16,7 +16,7 @@ from markupsafe import Markup, escape
 
 from app.reports.numbers import DIGITS, number
 
-_NAME = re.compile(r"[A-Za-zΑ-ω][A-Za-z0-9]*(?:_[A-Za-z0-9]+)?′?")
+_NAME = re.compile(r"[A-Za-zΑ-ω][A-Za-z0-9]*(?:_[A-Za-zΑ-ω0-9]+)?′?")
 _FUNCTIONS: dict[str, Callable[..., float]] = {
     "min": min,
     "max": max,
@@ -82,7 +82,7 @@ class Working:
 
 def typeset(text: str) -> Markup:
     """Symbols with their subscripts."""
-    return Markup(re.sub(r"_([A-Za-z0-9]+)", r"<sub>\1</sub>", str(escape(text))))
+    return Markup(re.sub(r"_([A-Za-zΑ-ω0-9]+)", r"<sub>\1</sub>", str(escape(text))))
 
 
 def _evaluate(numbers: str) -> float:

@@ -26,9 +26,9 @@ def as_given(value: float) -> str:
     return number(value, 12)
 
 
-def beside(value: float, limit: float) -> str:
+def beside(value: float, limit: float, least: int = DIGITS) -> str:
     """`value`, with enough figures to show on which side of `limit` it lies."""
-    digits = next((n for n in range(DIGITS, 18) if number(value, n) != number(limit, n)), DIGITS)
+    digits = next((n for n in range(least, 18) if number(value, n) != number(limit, n)), least)
     return number(value, digits)
 
 

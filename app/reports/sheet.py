@@ -1,6 +1,7 @@
 """Fills a calculation's template."""
 
 import re
+from collections.abc import Callable
 from functools import cache, partial
 from typing import Any
 
@@ -8,12 +9,21 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from app.calculations.calculation import Calculation
-from app.reports import numbers
+from app.reports import buckling_contents, girder_contents, numbers
 from app.reports.formulas import Working, typeset
 from app.schemas.base import Reply, RequestModel
 from app.schemas.project import Project
 from engine import UNIT_SYSTEMS
 
+_CONTENTS: dict[str, Callable[[Any, Any], dict[str, object]]] = {
+    "flange-cg": girder_contents.flange_cg,
+    "lifting": girder_contents.lifting,
+    "critical-load": buckling_contents.critical_load,
+    "brace-sweep": buckling_contents.brace_sweep,
+    "brace-optimum": buckling_contents.brace_optimum,
+    "brace-stiffness": buckling_contents.brace_stiffness,
+    "moving-load": buckling_contents.moving_load,
+}
 # Control characters, and code points that HTML or UTF-8 cannot hold.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -22,8 +32,9 @@ def render_sheet(
     calculation: Calculation[Any, Any], request: RequestModel, reply: Reply, project: Project | None = None
 ) -> str:
     """The sheet for `reply`, which `calculation.run` gave for `request`."""
-    template = _environment().get_template("sheet.html.j2")
+    template = _environment().get_template(f"{calculation.name}.html.j2")
     return template.render(
+        _CONTENTS[calculation.name](request, reply),
         calculation=calculation,
         request=request,
         reply=reply,

@@ -87,7 +87,7 @@ class Canvas:
     def label(
         self, places: Iterable[Point], text: str, anchor: str = "middle", fill: str = INK, size: float = FONT
     ) -> bool:
-        """Text with a white halo, at the first place where it covers no other text. False if there is none."""
+        """Text with a white halo, at the first place where it covers no other text, if there is one."""
         for at in places:
             left, top, right, bottom = self._box(at, text, anchor, size)
             if not any(left < r and x < right and top < b and y < bottom for x, y, r, b in self._labels):
@@ -114,7 +114,7 @@ class Canvas:
         self.arrow(points[neck], points[-1], stroke)
 
     def dimension(self, a: Point, b: Point, text: str, side: int = -1) -> None:
-        """A level or upright dimension. Its text is above or left of it, or with `side` 1 on the other side."""
+        """A level or upright dimension. Its text is above or left of it, unless `side` is 1."""
         self.line(a, b, stroke=GREY, stroke_width=0.8)
         for x, y in (a, b):
             self.line((x - 3, y + 3), (x + 3, y - 3), stroke_width=1.2)

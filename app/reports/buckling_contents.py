@@ -11,6 +11,7 @@ from app.reports.drawings import bracing_curves
 from app.reports.drawings.beam import beam_drawing
 from app.reports.drawings.buckled_shape import buckled_shape, twists
 from app.reports.drawings.moment import moment
+from app.reports.load_names import DIMENSIONS, load_names
 from app.schemas import bracing as schema
 from app.schemas.beam_loads import PointLoad
 from app.schemas.beam_restraints import Brace, TrialBrace
@@ -122,7 +123,8 @@ def _beam(request: CriticalLoadRequest, model: ResolvedBeam) -> Contents:
     return {
         "beam": request,
         "model": model,
-        "load_names": [free_bodies.load_name(load, index) for index, load in enumerate(request.loads)],
+        "load_names": load_names(request.loads),
+        "load_dimensions": DIMENSIONS,
         "shapes": {name: find_shape(name, UNIT_SYSTEMS[request.units]) for name in names},
     }
 

@@ -16,7 +16,7 @@ from markupsafe import Markup, escape
 
 from app.reports.numbers import DIGITS, number
 
-_NAME = re.compile(r"[A-Za-zΑ-ω][A-Za-z0-9]*(?:_[A-Za-zΑ-ω0-9]+)?′?")
+_NAME = re.compile(r"[A-Za-zΑ-ωℓ][A-Za-z0-9]*(?:_[A-Za-zΑ-ω0-9]+)?′?")
 _FUNCTIONS: dict[str, Callable[..., float]] = {
     "min": min,
     "max": max,
@@ -89,7 +89,7 @@ def _evaluate(numbers: str) -> float:
     source = re.sub(r"\|([^|]*)\|", r"abs(\1)", numbers).translate(_PYTHON).translate(str.maketrans(_POWERS))
     try:
         return float(_value(ast.parse(source, mode="eval").body))
-    except (ArithmeticError, ValueError):  # rounding can leave a zero divisor, which more figures cure
+    except (ArithmeticError, ValueError, SyntaxError):  # an overflow, or a divisor that rounds to 0
         return math.nan
 
 

@@ -7,13 +7,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from app.calculations.buckling import beam_of
+from app.reports.load_names import load_names
 from app.reports.numbers import number
-from app.schemas.beam_loads import BeamLoad, DistributedLoad
+from app.schemas.beam_loads import DistributedLoad
 from app.schemas.critical_load import CriticalLoadReply, CriticalLoadRequest
 from engine.buckling.checks import SAME_POINT
 from engine.buckling.profile import profile_of
-
-_LETTERS = {"point": "P", "distributed": "q", "moment": "M", "axial": "N", "self_weight": "w"}
 
 
 @dataclass(frozen=True)
@@ -55,10 +54,6 @@ class FreeBody:
         )
 
 
-def load_name(load: BeamLoad, index: int) -> str:
-    return f"{_LETTERS[load.type]}{index + 1}"
-
-
 def whole_beam(request: CriticalLoadRequest, reply: CriticalLoadReply) -> tuple[FreeBody, FreeBody]:
     """The loads and the reactions, about the first support."""
     about = reply.model.supports[0].at
@@ -94,8 +89,8 @@ def _loads(
     request: CriticalLoadRequest, reply: CriticalLoadReply, start: float, end: float
 ) -> Iterator[Action]:
     """Every load at a point, and what lies from `start` to `end` of the others."""
-    for index, (load, placed) in enumerate(zip(request.loads, reply.model.loads, strict=True)):
-        name, factor = load_name(load, index), (reply.load_factor or 1.0) if load.scaled else 1.0
+    for load, placed, name in zip(request.loads, reply.model.loads, load_names(request.loads), strict=True):
+        factor = (reply.load_factor or 1.0) if load.scaled else 1.0
         if load.type == "point":
             yield Action(name, load.at, force=factor * load.value)
         elif load.type == "moment":

@@ -12,6 +12,8 @@ def number(value: float, digits: int = DIGITS) -> str:
     """So many significant figures, with no trailing zeros and a true minus sign."""
     if not value:
         return "0"
+    if not math.isfinite(value):
+        return "out of range"
     if 1e-4 <= abs(value) < 1e7:
         text = f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
         text = text.rstrip("0").removesuffix(".") if "." in text else text

@@ -24,6 +24,7 @@ _CONTENTS: dict[str, Callable[[Any, Any], dict[str, object]]] = {
     "brace-stiffness": buckling_contents.brace_stiffness,
     "moving-load": buckling_contents.moving_load,
 }
+_LENGTHS = {"m": "metres", "mm": "millimetres", "in": "inches", "ft": "feet"}
 # Control characters, and code points that HTML or UTF-8 cannot hold.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -32,6 +33,7 @@ def render_sheet(
     calculation: Calculation[Any, Any], request: RequestModel, reply: Reply, project: Project | None = None
 ) -> str:
     """The sheet for `reply`, which `calculation.run` gave for `request`."""
+    units = UNIT_SYSTEMS[reply.units]
     template = _environment().get_template(f"{calculation.name}.html.j2")
     return template.render(
         _CONTENTS[calculation.name](request, reply),
@@ -39,7 +41,8 @@ def render_sheet(
         request=request,
         reply=reply,
         project=project or Project.model_validate({}),
-        unit=partial(numbers.unit, units=UNIT_SYSTEMS[reply.units]),
+        unit=partial(numbers.unit, units=units),
+        lengths=_LENGTHS[units.length],
         working=Working(),
     )
 

@@ -6,7 +6,7 @@ from app.reports.drawings import beam_loads, beam_restraints
 from app.reports.drawings.axes import axis_for
 from app.reports.drawings.elevation import LEFT, RIGHT, Elevation, edges, level_at
 from app.reports.drawings.svg import CENTRELINE, GREY, Canvas
-from app.reports.free_bodies import load_name
+from app.reports.load_names import load_names
 from app.reports.numbers import number
 from app.schemas.critical_load import CriticalLoadRequest
 from app.schemas.resolved_beam import ResolvedBeam
@@ -19,7 +19,7 @@ def beam_drawing(
     """The last braces are the trial ones, and the last loads the wheels of these names."""
     units = UNIT_SYSTEMS[request.units]
     own = request.loads[: len(request.loads) - len(wheels)]
-    names = [*(load_name(load, index) for index, load in enumerate(own)), *wheels]
+    names = [*load_names(own), *wheels]
     view = Elevation(request, model, beam_loads.headroom(request, model))
     canvas = Canvas("The beam with its supports, loads and braces", view.bottom + 88)
     _member(canvas, view)

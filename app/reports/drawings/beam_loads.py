@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
-from app.reports.drawings.elevation import LEFT, RIGHT, Elevation, on_line
+from app.reports.drawings.elevation import LEFT, Elevation, on_line
 from app.reports.drawings.svg import BLUE, GREY, Canvas, Point, Scale
+from app.reports.load_names import DIMENSIONS
 from app.reports.numbers import number, unit
 from app.schemas.beam_loads import DistributedLoad, SelfWeight
 from app.schemas.critical_load import CriticalLoadRequest
 from app.schemas.resolved_beam import ResolvedBeam, ResolvedLoad
 from engine import UNIT_SYSTEMS
 
-_DIMENSIONS = {"point": "F", "distributed": "F/L", "moment": "F·L", "axial": "F"}
 _LANE = 32  # the height that a distributed load and its label take
 _MOST_LANES = 3
 _CROWD = 20  # beyond so many loads, lines are finer
@@ -39,6 +39,7 @@ def draw_loads(
         if load.type == "point":
             at = view.at(load.level, load.offset, load.at)
             _force(canvas, at, tail, load.value, colour, weight)
+            canvas.keep_clear += [(x, y) for y in range(round(tail), round(at[1]), 6)]
             canvas.circle(at, 1.5 * weight, colour, "none")
         elif load.type == "moment":
             at = view.at("shear_centre", 0, load.at)
@@ -48,18 +49,28 @@ def draw_loads(
             canvas.line((x, tail), (x, at[1] - 18), stroke=colour, stroke_dasharray="1 3")
         elif load.type == "axial":
             _thrust(canvas, view, load.value, colour)
-            places = [(u, v) for u in (LEFT, RIGHT, x) for _, v in places]
+            canvas.line(
+                (LEFT - 14, tail),
+                (LEFT - 14, view.at("centroid", 0, 0)[1] - 4),
+                stroke=colour,
+                stroke_dasharray="1 3",
+            )
+            places = [(LEFT - 14, row) for _, row in places]
         else:
             base = view.top - 12 - _LANE * lanes[index]
             _spread(canvas, view, load, placed, base, heaviest, colour, few=len(lanes) <= _MOST_LANES)
-            places = [(x + shift, base - 18) for shift in (0, -80, 80) if abs(shift) < view.x(placed.end) - x]
+            places = [
+                (x + shift, base - 18)
+                for shift in (0, -70, 70, -140, 140)
+                if abs(shift) < view.x(placed.end) - x
+            ]
         if load.type == "self_weight":
             text = f"{name}: self-weight"
         else:
             last = load.end_value if load.type == "distributed" else None
             values = " to ".join(number(value, 4) for value in (load.value, last) if value is not None)
-            text = f"{name} = {values} {unit(_DIMENSIONS[load.type], units)}"
-        labels.append((places, text + ("" if load.scaled else " held"), name, colour))
+            text = f"{name} = {values} {unit(DIMENSIONS[load.type], units)}"
+        labels.append((places, text + ("" if load.scaled else ", held"), name, colour))
     for places, text, name, colour in labels:
         if len(labels) > _CROWD or not canvas.label(places, text, fill=colour, size=12):
             canvas.label(places, f" {name} ", fill=colour, size=12)
@@ -118,7 +129,7 @@ def _spread(
     outline = [(x(share), base - 14 * abs(size(share))) for share in shares]
     canvas.polygon([(start, base), *outline, (end, base)], colour, "none", fill_opacity=0.12)
     canvas.line(*outline, stroke=colour)
-    canvas.line(*line, stroke=colour, stroke_width=2)
+    canvas.line(*line, stroke=colour, stroke_width=2 if load.type == "distributed" else 0.6)
     gaps = max(1, round((end - start) / (30 if load.type == "distributed" else 55))) if few else 1
     for share in (i / gaps for i in range(gaps + 1)):
         at = (x(share), on_line(line, x(share)))

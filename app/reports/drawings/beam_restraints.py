@@ -3,7 +3,7 @@
 from app.reports.drawings.elevation import LEFT, Elevation
 from app.reports.drawings.svg import GREEN, INK, RED, Canvas, Point, text_width
 from app.schemas.critical_load import CriticalLoadRequest
-from app.schemas.resolved_beam import Hold, ResolvedBeam
+from app.schemas.resolved_beam import Hold, ResolvedBeam, ResolvedSupport
 
 _CROWD = 40  # beyond so many braces, their symbols are smaller
 
@@ -24,6 +24,19 @@ def draw_supports(canvas: Canvas, view: Elevation, request: CriticalLoadRequest,
             )
         canvas.circle((x, y), size / 2.5, stroke_width=1.3)
         canvas.label([(x, view.bottom + 29)], f" S{index + 1} ", size=12)
+        canvas.label([(x, view.bottom + 44)], _departures(support), size=11)
+
+
+def _departures(support: ResolvedSupport) -> str:
+    """What it holds differently from the usual support of its type, which its symbol does not show."""
+    rest = "held" if support.type == "fixed" else "free"
+    freedoms = (
+        ("lateral", support.lateral, "held"),
+        ("twist", support.twist, "held"),
+        ("plan rotation", support.minor_rotation, rest),
+        ("warping", support.warping, rest),
+    )
+    return ", ".join(f"{name} {hold.state}" for name, hold, usual in freedoms if hold.state != usual)
 
 
 def draw_braces(

@@ -34,13 +34,18 @@ def sweep(reply: schema.BraceSweepReply, labels: Sequence[str], best: int, peak:
 
 
 def optimum(reply: schema.BraceOptimumReply, length: float) -> str:
-    top = reply.load_factor
+    """Of several braces, the curve moves one. The others are marked on the axis."""
+    scan = list(zip(reply.curve.at, reply.curve.load_factor, strict=True))
+    moved = max(reply.at, key=lambda z: min(scan, key=lambda point: abs(point[0] - z))[1] or 0.0)
+    markers = [Marker(z, 0.0, f"brace at {number(z, 4)}") for z in reply.at if z != moved]
+    if top := reply.load_factor:
+        markers.insert(0, Marker(moved, top, f"{number(top, 4)} at {number(moved, 4)}"))
     return chart(
         [Curve("", reply.curve.at, reply.curve.load_factor)],
         title="The load factor against the brace's position",
         x_label=_position("brace", reply),
         y_label=_FACTOR,
-        markers=[Marker(z, top, f"{number(top, 4)} at {number(z, 4)}") for z in reply.at] if top else [],
+        markers=markers,
         levels=_levels({"no brace added": reply.base_load_factor}),
         x_includes=(0.0, length),
         height=_HEIGHT,

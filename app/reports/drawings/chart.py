@@ -6,7 +6,7 @@ svg = chart([Curve("K = 0.1", x, y)], title="Gain", x_label="z/L", y_label="c")
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from app.reports.drawings.axes import Axis, axis_for
 from app.reports.drawings.svg import BLUE, FAINT, GREEN, GREY, INK, RED, WIDTH, Canvas, Point, text_width
@@ -70,9 +70,11 @@ def chart(
     levels = [level for level in levels if fits(1, level.y)]
     xs = [*(x for curve in curves for x in curve.x), *(marker.x for marker in markers), *x_includes]
     ys = [*(y for curve in curves for y in curve.y), *(m.y for m in markers), *(v.y for v in levels)]
+    ys += [1.12 * marker.y for marker in markers if marker.label and 0 in y_includes]  # room for the label
+    empty = not any(fits(1, y) for y in ys)
     top, bottom = 30 if show_title else 12, height - 40
     up = axis_for(
-        [y for y in (*ys, *y_includes) if y is not None and fits(1, y)],
+        [y for y in (*ys, *y_includes, 1.0 if empty else None) if y is not None and fits(1, y)],
         max(2, int((bottom - top) / 30)),
         log=log_y,
     )
@@ -86,6 +88,8 @@ def chart(
     if show_title:
         canvas.text(((left + right) / 2, 18), title, font_weight="bold")
     _frame(canvas, along, up, place, x_label, y_label)
+    if empty:
+        canvas.label([((left + right) / 2, (top + bottom) / 2)], "There are no values to draw.")
     for level in levels:
         canvas.line(
             place(along.low, level.y), place(along.high, level.y), stroke=GREY, stroke_dasharray="3 3"
@@ -102,8 +106,8 @@ def chart(
     for level in levels:
         y = place(along.low, level.y)[1]
         rows = [row for row in (y - 4, y + 13) if top + 8 < row < bottom]
-        width = text_width(level.label, _SMALL)
-        places = [(x, row) for x in (left + 5, right - 5 - width) for row in rows]
+        last = right - 5 - text_width(level.label, _SMALL)
+        places = [(x, row) for x in (left + 5, last) for row in rows]
         canvas.label(places, level.label, "start", GREY, _SMALL)
     _key(canvas, curves, left)
     return canvas.svg()
@@ -147,6 +151,11 @@ def _trace(canvas: Canvas, points: list[Point], index: int, line: bool, count: i
         canvas.line(
             *points, stroke=_COLOURS[index % len(_COLOURS)], stroke_width=1.8, stroke_dasharray=dashes
         )
+        for (x0, y0), (x1, y1) in pairwise(points):
+            steps = 1 + int(math.hypot(x1 - x0, y1 - y0) / 5)
+            canvas.keep_clear += [
+                (x0 + (x1 - x0) * i / steps, y0 + (y1 - y0) * i / steps) for i in range(steps)
+            ]
         every = max(1, len(points) // 5)
         points = points[(index * every // count + every // 2) % every :: every] if count > 3 else []
     for point in points:
@@ -167,10 +176,10 @@ def _mark(canvas: Canvas, at: Point, label: str, first: Point, last: Point) -> N
     canvas.line(at, (x, last[1]), stroke=RED, stroke_dasharray="2 3")
     canvas.circle(at, 4.5, RED, "#fff")
     half = text_width(label) / 2 + 4
-    x = min(max(x, first[0] + half), last[0] - half)
-    rows = [y + rise for rise in (-10, 21, -25, 36, 51) if first[1] + 10 < y + rise < last[1] - 2]
-    if label:
-        canvas.label([(x, row) for row in rows], label, fill=RED)
+    columns = [min(max(x + shift, first[0] + half), last[0] - half) for shift in (0, half + 4, -half - 4)]
+    rows = [y + rise for rise in (-10, 19, 4, -25, 34, 49) if first[1] + 11 < y + rise < last[1] - 3]
+    canvas.keep_clear.append(at)
+    canvas.label([(column, row) for row in rows for column in columns], label, fill=RED)
 
 
 def _key(canvas: Canvas, curves: Sequence[Curve], left: float) -> None:

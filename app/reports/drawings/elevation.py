@@ -9,7 +9,7 @@ from app.schemas.critical_load import CriticalLoadRequest
 from app.schemas.resolved_beam import ResolvedBeam, ResolvedSection, ResolvedSegment
 
 LEFT, RIGHT = 70, WIDTH - 20  # as in a chart, so that the diagrams line up with the beam
-_DEPTH = 64
+_DEPTH = 72
 
 
 def level_at(segment: ResolvedSegment, z: float, level: str) -> float | None:

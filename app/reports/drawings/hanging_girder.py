@@ -19,7 +19,7 @@ def hanging_girder(request: LiftingRequest, reply: LiftingReply, force_unit: str
     def top(z: float) -> float:
         return _TOP - 4 * bow * (z / length) * (1 - z / length)
 
-    canvas = Canvas("The girder hanging from its two loops", 192)
+    canvas = Canvas("The girder hanging from its two loops", 200)
     edge = [(x(z), top(z)) for z in (length * i / 24 for i in range(25))]
     canvas.polygon([*edge, *((u, v + _DEPTH) for u, v in reversed(edge))], stroke_width=1.4)
 
@@ -46,8 +46,8 @@ def hanging_girder(request: LiftingRequest, reply: LiftingReply, force_unit: str
 
     marks = (0.0, *loops, length)
     sizes = (hanging.overhangs[0], hanging.span, hanging.overhangs[1])
-    for start, end, name, size in zip(marks, marks[1:], "alb", sizes, strict=False):
+    for start, end, name, size in zip(marks, marks[1:], "aℓb", sizes, strict=False):
         if size:
-            canvas.dimension((x(start), 156), (x(end), 156), f"{name} = {number(size, 5)}")
-    canvas.dimension((x(0), 184), (x(length), 184), f"L = {number(length)}")
+            canvas.dimension((x(start), 156), (x(end), 156), f"{name} = {number(size, 5)}", 1)
+    canvas.dimension((x(0), 180), (x(length), 180), f"L = {number(length)}", 1)
     return canvas.svg()

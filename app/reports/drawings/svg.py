@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from html import escape
 
 Point = tuple[float, float]
+_Box = tuple[float, float, float, float]  # left, top, right, bottom
 
 WIDTH = 520  # at which the text is still legible on a phone
 FONT = 13
@@ -14,6 +15,7 @@ INK, GREY, FAINT, FILL = "#1a1a1a", "#666666", "#dddddd", "#e9ecef"
 BLUE, RED, GREEN = "#0b5cad", "#b3261e", "#1b7340"
 DASHED, CENTRELINE = "5 3", "10 3 2 3"
 
+_SHARES = {"start": 0.0, "middle": 0.5, "end": 1.0}
 _SUBSCRIPT = re.compile(r"_\{(.*?)\}([^_]*)")
 
 
@@ -32,7 +34,7 @@ class Scale:
 
 def text_width(text: str, size: float = FONT) -> float:
     """An estimate, on the wide side."""
-    return size * sum(0.3 if c in " .,:;il()|" else 0.0 if c in "_{}" else 0.6 for c in text)
+    return size * sum(0.3 if c in " .,:;il()|" else 0.0 if c in "_{}" else 0.57 for c in text)
 
 
 class Canvas:
@@ -41,7 +43,8 @@ class Canvas:
     def __init__(self, title: str, height: float, width: float = WIDTH) -> None:
         self.title, self.width, self.height = title, width, height
         self.parts: list[str] = []
-        self._labels: list[tuple[float, float, float, float]] = []
+        self._labels: list[_Box] = []
+        self.keep_clear: list[Point] = []
 
     def svg(self) -> str:
         size = _attributes({"width": self.width, "height": self.height})
@@ -61,8 +64,8 @@ class Canvas:
     def polygon(self, points: Iterable[Point], fill: str = FILL, stroke: str = INK, **style: object) -> None:
         self.add("polygon", "", points=_listed(points), fill=fill, stroke=stroke, **style)
 
-    def box(self, a: Point, b: Point, fill: str = FILL, stroke: str = INK) -> None:
-        self.polygon([a, (b[0], a[1]), b, (a[0], b[1])], fill, stroke)
+    def box(self, a: Point, b: Point, fill: str = FILL, stroke: str = INK, **style: object) -> None:
+        self.polygon([a, (b[0], a[1]), b, (a[0], b[1])], fill, stroke, **style)
 
     def circle(self, at: Point, r: float, fill: str = "#fff", stroke: str = INK, **style: object) -> None:
         self.add("circle", "", cx=at[0], cy=at[1], r=r, fill=fill, stroke=stroke, **style)
@@ -87,13 +90,21 @@ class Canvas:
     def label(
         self, places: Iterable[Point], text: str, anchor: str = "middle", fill: str = INK, size: float = FONT
     ) -> bool:
-        """Text with a white halo, at the first place where it covers no other text, if there is one."""
-        for at in places:
-            left, top, right, bottom = self._box(at, text, anchor, size)
-            if not any(left < r and x < right and top < b and y < bottom for x, y, r, b in self._labels):
-                self.text(at, text, anchor, fill, size, stroke="#fff", stroke_width=3, paint_order="stroke")
-                return True
-        return False
+        """Text on a white patch, if there is a place where it covers no other text.
+
+        It takes the first such place that also covers none of `keep_clear`, or else the first.
+        """
+        free = [
+            (at, box)
+            for at, box in ((at, self._box(at, text, anchor, size)) for at in places)
+            if not any(_overlap(box, other) for other in self._labels)
+        ]
+        if not text or not free:
+            return False
+        at, box = min(free, key=lambda place: any(_overlap(place[1], (*p, *p)) for p in self.keep_clear))
+        self.box(box[:2], box[2:], "#fff", "none", fill_opacity=0.8)
+        self.text(at, text, anchor, fill, size)
+        return True
 
     def arrow(self, tail: Point, tip: Point, stroke: str = INK, head: float = 8, **style: object) -> None:
         length = math.dist(tail, tip)
@@ -129,13 +140,14 @@ class Canvas:
         self.circle(at, 6, stroke=stroke)
         self.add("path", d=f"M{x - 6:.1f} {y:.1f}h12a6 6 0 0 0-6-6v12a6 6 0 0 1-6-6z", fill=stroke)
 
-    def _box(self, at: Point, text: str, anchor: str, size: float) -> tuple[float, float, float, float]:
+    def _box(self, at: Point, text: str, anchor: str, size: float) -> _Box:
         width = text_width(text, size)
         left = max(2.0, min(at[0] - width * _SHARES[anchor], self.width - 2 - width))
         return left, at[1] - 0.8 * size, left + width, at[1] + 0.2 * size
 
 
-_SHARES = {"start": 0.0, "middle": 0.5, "end": 1.0}
+def _overlap(a: _Box, b: _Box) -> bool:
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
 
 
 def _subscript(match: re.Match[str]) -> str:

@@ -46,14 +46,12 @@ def tilted_section(request: LiftingRequest, reply: LiftingReply, unit: str) -> s
         notes = [(f"θ = {number(tilt, 4)} rad ({number(math.degrees(tilt), 3)}°)", RED)]
         notes += [(f"{'right' if tilt > 0 else 'left'} side low" if tilt else "plumb", RED)]
     offset = denoised(hanging.cg_offset_from_loops, request.length)
-    side = f"{number(abs(offset), 4)} {unit} {'right' if offset > 0 else 'left'} of" if offset else "under"
-    notes += [
-        (f"CG {side} the loops", GREY),
-        (f"roll arm y_{{r}} = {number(hanging.roll_arm, 4)} {unit}", GREY),
-    ]
+    side = "" if not offset else " to the right" if offset > 0 else " to the left"
+    notes += [(f"CG's offset {number(abs(offset), 4)} {unit}{side}", GREY)]
+    notes += [(f"roll arm y_{{r}} = {number(hanging.roll_arm, 4)} {unit}", GREY)]
     if reply.hanging.outline:
         tips = (-min(x for x, _ in outline), max(x for x, _ in outline))
-        notes += [(f"overhangs {number(tips[0], 5)} and {number(tips[1], 5)} {unit}", GREY)]
+        notes += [(f"tips {number(tips[0], 5)} left, {number(tips[1], 5)} right", GREY)]
     for row, (text, colour) in enumerate(notes):
         canvas.text((WIDTH - 222, 58 + 19 * row), text, "start", colour)
     return canvas.svg()

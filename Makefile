@@ -4,7 +4,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: run test lint bench openapi baseline pins
+.PHONY: run test lint bench validation openapi baseline pins
 
 # For example: make run ARGS="--port 8080 --workers 2"
 run: .venv/.run
@@ -20,6 +20,9 @@ lint: .venv/.dev
 
 bench: .venv/.dev
 	$(BIN)/python -m benchmarks $(ARGS)
+
+validation: .venv/.run
+	$(BIN)/python -m scripts.validation
 
 openapi: .venv/.run
 	$(BIN)/girderwise openapi openapi/openapi.json

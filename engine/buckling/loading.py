@@ -23,6 +23,8 @@ from engine.buckling.statics import Actions, Bending, bend
 from engine.errors import InputError, Notice, Path
 from engine.plausibility import unit_weight_notices
 
+_LEAST_LOAD = 1e-100
+
 # Two quantities whose product is a term of the energy, such as (PHI0, U2) for φ·u″.
 Term = tuple[int, int]
 
@@ -69,8 +71,9 @@ def load_positions(beam: Beam, profile: Profile, notices: list[Notice]) -> list[
             _require(profile, "area", "Self-weight", path)
             if beam.units:
                 notices += unit_weight_notices(load.unit_weight, beam.units, (*path, "unit_weight"))
-        else:
-            finite(load.value, (*path, "value"))
+        elif 0 < abs(finite(load.value, (*path, "value"))) < _LEAST_LOAD:
+            message = f"A load of {load.value:g} is too small to calculate with. Give 0, or a larger one."
+            raise InputError(message, (*path, "value"), "out_of_range")
         if isinstance(load, PointLoad | MomentLoad):
             ends = (on_member(load.at, beam.length, (*path, "at")),)
         if isinstance(load, MomentLoad):

@@ -123,7 +123,8 @@ class _Search:
         for points in stretches:
             inside = (self._clear(z, taken, points[0], points[-1]) for z in points)
             runs.append([(z, self.factor([z, *others], 1e-6)) for z in sorted(set(inside))])
-        best, _ = highest(lambda z: self.factor([z, *others]), runs, _RESOLUTION * self.length)
+        shared = [[(z, self.factor([z, *others]))] for z in self.landmarks if self.start <= z <= self.end]
+        best, _ = highest(lambda z: self.factor([z, *others]), shared + runs, _RESOLUTION * self.length)
         return sorted([best, *others]), [point for run in runs for point in run]
 
     def add_together(self, fewer: list[float]) -> list[float]:

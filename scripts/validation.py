@@ -57,8 +57,8 @@ def table_1() -> str:
         beam = (number, specimen.length, words(specimen.load_level), words(specimen.brace), specimen.brace_at)
         ours = [f"{load:.1f} ({percent(load, specimen.theory)})" for load in (plain, refined)]
         rows.append((*beam, specimen.test, specimen.theory, *ours))
-    header = "Beam | L (m) | Load at | Brace | b/L | Test | Printed theory | Ours, plain | Ours, weight and curvature"
-    return table(header, rows)
+    loads = "Test | Printed theory | Ours, plain | Ours, weight and curvature"
+    return table(f"Beam | L (m) | Load at | Brace | b/L | {loads}", rows)
 
 
 def best_positions() -> str:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg import lapack
+from scipy.linalg import blas, lapack
 
 from engine.buckling.bays import Bay
 from engine.buckling.integrals import Array
@@ -35,8 +35,9 @@ def dense_modes(panels: Panels, bay: Bay, positive: int, negative: int) -> Eigen
         raise NotStanding
     inverse = lapack.dtrtri(cholesky, lower=1, overwrite_c=1)[0]
     # The eigenvalues of this matrix are −1/λ, so both ends of one spectrum answer both directions.
-    values, vectors = _ends_of_spectrum(inverse @ scaled @ inverse.T, positive, max(negative, 1))
-    seen = max(-values[0], values[-1]) / FARTHEST
+    matrix = inverse @ scaled @ inverse.T
+    values, vectors = _ends_of_spectrum(matrix, positive, negative)
+    seen = blas.dnrm2(matrix.ravel()) / FARTHEST
     found = [i for i, value in enumerate(values[:positive]) if value < -seen]
     found += [i for i in range(len(values) - 1, len(values) - 1 - negative, -1) if values[i] > seen]
     unknowns = inverse.T @ vectors.take(found, axis=1)
@@ -51,7 +52,7 @@ def _ends_of_spectrum(matrix: Array, lowest: int, highest: int) -> tuple[list[fl
         reflectors, diagonal, beside, tau, _ = lapack.dsytrd(matrix.T, lower=1)
         values: list[float] = []
         vectors = np.empty((size, lowest + highest), order="F")
-        for first, count in ((1, lowest), (size - highest + 1, highest)):
+        for first, count in ((1, lowest), (size - highest + 1, highest))[: 2 if highest else 1]:
             scratch = np.zeros(size)
             scratch[:-1] = beside
             _, found, shapes, failed = lapack.dstemr(diagonal, scratch, 2, 0.0, 0.0, first, first + count - 1)

@@ -40,26 +40,25 @@ def unknowns(mesh: Sequence[Panel], fields: int) -> int:
 def first_mesh(model: Model, holds: Holds, tolerance: float, modes: int) -> Mesh:
     """A mesh that usually meets the tolerance at once."""
     z, digits = model.z, -math.log10(tolerance)
-    # A mode's half-waves are about as long as the gaps between restraints.
+    # A mode's half-waves are about as long as the gaps between restraints, and seldom in the short gaps.
     restrained = sorted({0, len(z) - 1, *holds})
-    waves = 1 + (modes - 1) / (len(restrained) - 1)
+    gaps = [z[right] - z[left] for left, right in pairwise(restrained)]
+    shortest, waves = 0.7 * max(gaps), 1 + (modes - 1) / len(gaps)
     layer_decays = 1.15 * digits + 1  # how many of its widths a boundary layer needs to die out
     highest = _highest_order(len(z))
     mesh = []
     for interval, piece in enumerate(model.pieces):
         start, end = z[interval], z[interval + 1]
-        after = bisect_right(restrained, interval)
-        half_wave = (z[restrained[after]] - z[restrained[after - 1]]) / waves
+        half_wave = max(gaps[bisect_right(restrained, interval) - 1], shortest) / waves
         section = piece.at(end if piece.taper else start)
         width = math.sqrt(section.EI_warping / section.GJ)
         graded = max(layer_decays * width, 10 * SHORTEST_PANEL * z[-1])
-        edges = (
-            [start, start + graded, end - graded, end]
-            if width and end - start > 3.5 * graded
-            else [start, end]
-        )
+        edges = [start, end]
+        if width and end - start > 3.5 * graded:
+            edges[1:1] = start + graded, end - graded
         for left, right in pairwise(edges):
             h = right - left
+            # Legendre series need these orders for a wave, and for a decay; the constants are empirical.
             order = 2.5 + digits / math.log10(1 + 5 * half_wave / h)
             if width and (left == start or right == end):
                 order = max(order, 3 + math.sqrt(digits * min(h / width, 3.5 * layer_decays)) + digits / 6)

@@ -101,7 +101,7 @@ class Review:
         # A mode just above the last one reported may, when better resolved, turn out to be below it.
         for i in modes if factors else ():
             if i not in reported or abs(estimates.factors[i]) >= limit:
-                errors[-1] = max(errors[-1], self._error(i, 1 - factors[-1] / abs(estimates.factors[i])))
+                errors[-1] = max(errors[-1], self._error(i, abs(estimates.factors[i]) / factors[-1] - 1))
 
         complete = True
         if len(factors) < wanted and limit not in factors:

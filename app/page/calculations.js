@@ -5,7 +5,7 @@ import { shapeOf } from "./shapes.js";
 
 const GIRDER = "Deck girder";
 const BEAM = "Cantilever and bracing";
-const BASE = { base_load_factor: "Load factor without it" };
+const BASE = { base_load_factor: "Load factor, no trial brace" };
 
 // `subject` reads the girder or beam from a request, and `adopt` makes a request that has it.
 const ON_A_BEAM = { family: BEAM, subject: (request) => request.beam, adopt: (request, beam) => ({ ...request, beam }) };
@@ -48,7 +48,7 @@ const CALCULATIONS = [
       return { good: false, text: stable ? "Fails: a factor of safety is too low" : "Fails: the girder cannot hang" };
     },
     headline: 3,
-    figures: { fs_cracking: "FS against cracking", fs_failure: "FS against failure", tilt: "Tilt, right side low" },
+    figures: { fs_cracking: "FS against cracking", fs_failure: "FS against failure", tilt: "Tilt (+ is right side low)" },
   },
   {
     path: "/v1/buckling/critical-load",
@@ -76,7 +76,7 @@ const CALCULATIONS = [
     label: "Brace sweep",
     recognise: (file) => "beam" in file && "braces" in file,
     headline: 0,
-    figures: { base_load_factor: "Load factor with no trial brace", error_estimate: "Relative error" },
+    figures: { ...BASE, error_estimate: "Relative error" },
   },
   {
     ...ON_A_BEAM,
@@ -84,7 +84,7 @@ const CALCULATIONS = [
     label: "Best position",
     recognise: (file) => "brace" in file && !isPlaced(file),
     headline: 3,
-    figures: { at: "Best position z", load_factor: "Load factor", ratio: "Gain c", ...BASE, error_estimate: "Relative error" },
+    figures: { at: "Best position z", load_factor: "Load factor", ratio: "Bracing ratio c", ...BASE, error_estimate: "Relative error" },
   },
   {
     ...ON_A_BEAM,
@@ -96,7 +96,7 @@ const CALCULATIONS = [
       stiffness: "Stiffness needed",
       target_load_factor: "Target load factor",
       ideal_stiffness: "Ideal stiffness",
-      rigid_load_factor: "Load factor with it rigid",
+      rigid_load_factor: "Load factor, rigid brace",
       ...BASE,
       error_estimate: "Relative error",
     },

@@ -1,6 +1,6 @@
 // One row of a form: a label, a control, its unit, and room for what the service says of it.
 
-import { unitOf } from "./dimensions.js";
+import { RATIO, unitOf } from "./dimensions.js";
 import { button, element } from "./dom.js";
 import { inWords, placeholderOf } from "./labels.js";
 import { isAbsent, numberFrom } from "./shapes.js";
@@ -18,7 +18,7 @@ export function textRow(slot, units, edited) {
     class: shape.kind,
     dir: shape.kind === "text" && "auto",
     value: slot.value ?? "",
-    placeholder: placeholderOf(shape),
+    placeholder: placeholderOf(slot.key, shape),
     list: shape.description.match(/GET \/v1\/catalogue\/(\w+)/)?.[1],
     autocomplete: "off",
     autocapitalize: "off",
@@ -29,7 +29,7 @@ export function textRow(slot, units, edited) {
       edited();
     },
   });
-  return row(slot, input, shape.kind === "number" ? unitOf(shape.dimension, units) : "");
+  return row(slot, input, shape.dimension === RATIO ? "ratio" : unitOf(shape.dimension, units));
 }
 
 /** `choose` gets one of `choices`, or undefined for the option named `blank`. */
@@ -38,7 +38,7 @@ export function choiceRow(slot, choices, blank, choose) {
   const select = element(
     "select",
     { onchange: () => choose(options[select.selectedIndex]) },
-    options.map((choice) => element("option", { value: choice ?? "" }, choice === undefined ? blank : inWords(choice))),
+    options.map((choice) => element("option", { value: String(choice ?? "") }, choice === undefined ? blank : inWords(choice))),
   );
   select.selectedIndex = options.indexOf(slot.value ?? slot.shape.default ?? undefined);
   return row(slot, select, "");

@@ -7,7 +7,8 @@ const POWERS = { "": 1, "²": 2, "³": 3, "⁴": 4, "⁶": 6 };
 const TERM = /(^|[·/])(force|length|radian)([²³⁴⁶]?)/g;
 
 export const PLAIN = { text: "", force: 0, length: 0 };
-const NAMED = { ratio: PLAIN, count: PLAIN, degrees: { ...PLAIN, text: "°" }, radians: { ...PLAIN, text: "rad" } };
+export const RATIO = { ...PLAIN };
+const NAMED = { ratio: RATIO, count: PLAIN, degrees: { ...PLAIN, text: "°" }, radians: { ...PLAIN, text: "rad" } };
 
 /** The powers of force and length in "(force·length per radian)". Undefined if no bracket is understood. */
 export function dimensionIn(description) {

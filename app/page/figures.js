@@ -4,9 +4,11 @@ import { dimensionIn, unitOf } from "./dimensions.js";
 import { element } from "./dom.js";
 import { inWords } from "./labels.js";
 
+const WHEN_NULL = { stiffness: "out of reach", ideal_stiffness: "no finite one" };
+
 /** Six figures, as on the sheet. */
-export function formatted(value, digits = 6) {
-  if (value === null) return "none";
+function formatted(value, digits = 6) {
+  if (value === null) return "—";
   if (typeof value === "string") return value;
   const rounded = Number(value.toPrecision(digits));
   const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e7);
@@ -18,7 +20,7 @@ export function figuresOf(calculation, request, reply) {
   return Object.entries(calculation.figures).map(([name, label]) => {
     const shape = calculation.replyShape.fields.get(name);
     const value = reply[name];
-    if (value === null) return { name, label, text: "none", unit: "" };
+    if (value === null) return { name, label, text: WHEN_NULL[name] ?? "—", unit: "" };
     if (name === "critical_loads") return { name, label, text: criticalLoads(calculation, request, reply), unit: "" };
     const text = [value].flat().map((each) => formatted(each, name === "error_estimate" ? 1 : 6)).join("; ");
     const dimension = name.endsWith("stiffness") ? stiffnessOf(request.brace) : (shape.item ?? shape).dimension;
@@ -29,7 +31,7 @@ export function figuresOf(calculation, request, reply) {
 export function figureList(figures, className) {
   const entry = ({ name, label, text, unit }) => [
     element("dt", {}, label),
-    element("dd", { "data-figure": name }, text, unit && element("span", { class: "unit" }, ` ${unit}`)),
+    element("dd", { "data-figure": name }, text, unit && element("span", { class: "unit" }, `\u00a0${unit}`)),
   ];
   const entries = figures.map((figure) => element("div", {}, entry(figure)));
   return figures.length > 0 && element("dl", { class: className }, entries);
@@ -44,7 +46,7 @@ export function peakTable({ curves, units }) {
     const cells = [at, load_factor, ratio].map((values) => element("td", {}, formatted(values[peak] ?? null)));
     return element("tr", {}, element("th", { scope: "row" }, name), cells);
   });
-  const headings = ["Trial brace", `z (${length})`, "Load factor", "Gain c"];
+  const headings = ["Trial brace", `z (${length})`, "Load factor", "Ratio c"];
   return element(
     "table",
     {},

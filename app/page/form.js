@@ -2,7 +2,7 @@
 
 import { blankOf, choiceRow, controlId, keptRow, messages, textRow } from "./controls.js";
 import { button, byId, element, fill } from "./dom.js";
-import { inOrder, isUsual, itemOf, labelOf, whenEmpty } from "./labels.js";
+import { inOrder, itemOf, labelOf, placeOf, whenEmpty } from "./labels.js";
 import { fits, isAbsent } from "./shapes.js";
 import { Slot } from "./slot.js";
 import { unitsOf } from "./units.js";
@@ -28,6 +28,9 @@ export class Form {
 
   #draw(focusId) {
     fill(this.container, this.#members(this.root, this.root.shape));
+    // A bracing request's units are its beam's, but they govern the whole form.
+    const units = byId(controlId("/beam/units"));
+    if (units) this.container.prepend(units.parentElement);
     if (this.container.contains(byId(focusId))) byId(focusId).focus();
   }
 
@@ -63,25 +66,18 @@ export class Form {
     );
   }
 
-  /** An object's fields: what is unknown, its rows, its groups, and then the rarer ones, folded. */
+  /** An object's fields: the unknown ones, the usual ones, the rarer ones folded, and those that close it. */
   #members(slot, { model, fields }) {
+    const owners = [slot.label.replace(/ \d+$/, ""), model];
     const unknown = Object.keys(slot.value ?? {}).filter((name) => !fields.has(name));
-    const known = inOrder(fields.keys())
-      .filter((name) => name !== "type" || slot.shape.kind !== "union")
-      .map((name) => new Slot(fields.get(name), labelOf(model, name), slot, name));
-    const isGroup = (each) => ["object", "union", "list"].includes(each.shape.kind);
-    const slots = [...known.filter((each) => !isGroup(each)), ...known.filter(isGroup)];
-    const rare = slots.filter((each) => !each.shape.required && !isUsual(model, each.key));
-    const usual = slots.filter((each) => !rare.includes(each));
-    const beam = usual.filter((each) => each.key === "beam"); // after what is to be designed for it
-    const header = usual.filter((each) => each.key === "project");
-    const first = usual.filter((each) => !beam.includes(each) && !header.includes(each));
-    const parts = (some) => some.map((each) => this.#part(each));
+    const names = inOrder(fields).filter((name) => name !== "type" || slot.shape.kind !== "union");
+    const slots = names.map((name) => new Slot(fields.get(name), labelOf(owners, name), slot, name));
+    const placed = (place) => slots.filter((each) => placeOf(model, each.key, each.shape) === place);
     return [
-      parts(unknown.map((name) => new Slot(undefined, name, slot, name))),
-      parts(first),
-      rare.length > 0 && this.#folded(slot, rare),
-      parts([...beam, ...header]),
+      unknown.map((name) => this.#part(new Slot(undefined, name, slot, name))),
+      placed("usual").map((each) => this.#part(each)),
+      placed("rare").length > 0 && this.#folded(slot, placed("rare")),
+      placed("closing").map((each) => this.#part(each)),
     ];
   }
 

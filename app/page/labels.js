@@ -1,5 +1,6 @@
 // The forms' wording and order. The fields themselves come from the OpenAPI document, so one that is
-// missing here still appears, under its own name. A key is "Model.field" or, for every model, "field".
+// missing here still appears, under its own name. A key is "field", or "Owner.field" where the owner
+// is a model of the API or the name of a list's item.
 
 const LABELS = {
   units: "Unit system",
@@ -41,6 +42,7 @@ const LABELS = {
   "MomentLoad.value": "Moment, clockwise",
   "AxialLoad.value": "Force, compression",
   "SideLoad.value": "Weight",
+  "Wheel.at": "From the first wheel",
   end_value: "Intensity at its end",
   "SideLoad.offset": "Right of the web",
   offset: "Offset above the level",
@@ -51,6 +53,7 @@ const LABELS = {
   warping: "Holds warping",
   major_axis_curvature: "Major-axis curvature",
   brace: "Brace to design",
+  positions: "Positions to try",
   count: "Number of braces",
   run_off: "Wheels may run off",
   "BraceSweepReportRequest.braces": "Braces to try",
@@ -58,6 +61,18 @@ const LABELS = {
 };
 
 const ITEMS = { "Sections to check": "Check", "Braces to try": "Trial brace" };
+
+const PLACEHOLDERS = {
+  right_slope: "as left",
+  thickness_mid: "as at the ends",
+  left_overhang: "balanced",
+  far_overhang: "the same",
+  bottom_width: "as top",
+  bottom_thickness: "as top",
+  end: "L",
+  end_value: "uniform",
+  target_load_factor: "95% of the gain",
+};
 
 const WHEN_EMPTY = {
   supports: "None given: a cantilever, fixed at z = 0. Supports that you add replace that one.",
@@ -73,28 +88,36 @@ const USUAL = new Set([
   ...["length", "unit_weight", "body", "right_slope", "crown", "thickness_mid", "left_overhang", "round_to"],
   ...["section", "braces", "supports", "level", "bottom_width", "bottom_thickness"],
   ...["count", "positions", "target_load_factor", "impact", "wind_pressure", "cable_angle_deg"],
-  ...["project", "Project.name", "job", "made_by", "checked_by", "SideLoad.offset"],
+  ...["Project.name", "job", "made_by", "checked_by", "SideLoad.offset"],
 ]);
 
 export const inWords = (name) => ({ true: "yes", false: "no" })[name] ?? name.replaceAll("_", " ");
 
-export function labelOf(model, name) {
-  return LABELS[`${model}.${name}`] ?? LABELS[name] ?? name[0].toUpperCase() + inWords(name).slice(1);
+export function labelOf(owners, name) {
+  const key = owners.map((owner) => `${owner}.${name}`).find((each) => each in LABELS) ?? name;
+  return LABELS[key] ?? name[0].toUpperCase() + inWords(name).slice(1);
 }
 
 export const itemOf = (label) => ITEMS[label] ?? label.replace(/s$/, "");
 export const whenEmpty = (name) => WHEN_EMPTY[name];
-export const isUsual = (model, name) => USUAL.has(`${model}.${name}`) || USUAL.has(name);
 
-export function inOrder(names) {
+export function placeOf(model, name, shape) {
+  if (name === "beam" || name === "project") return "closing";
+  return shape.required || USUAL.has(`${model}.${name}`) || USUAL.has(name) ? "usual" : "rare";
+}
+
+/** The names of an object's fields: rows before groups, and then by FIRST and LAST. */
+export function inOrder(fields) {
+  const isGroup = (name) => ["object", "union", "list"].includes(fields.get(name).kind);
   const rank = (name) => (FIRST.includes(name) ? FIRST.indexOf(name) - FIRST.length : LAST.indexOf(name) + 1);
-  return [...names].sort((a, b) => rank(a) - rank(b));
+  return [...fields.keys()].sort((a, b) => isGroup(a) - isGroup(b) || rank(a) - rank(b));
 }
 
 /** What an empty field stands for. */
-export function placeholderOf(shape) {
+export function placeholderOf(name, shape) {
   if (shape.required) return "";
+  if (name in PLACEHOLDERS) return PLACEHOLDERS[name];
   if (shape.default !== undefined && shape.default !== null) return String(shape.default);
-  if (shape.description.includes("Rigid if left out")) return "rigid";
+  if (shape.description.includes("Rigid if left out")) return "rigid, if held";
   return /default is/.test(shape.description) ? "default" : "optional";
 }

@@ -19,7 +19,8 @@ const fileNames = new Map();
 const fileName = (ending) => (fileNames.get(workspace.calculation) ?? workspace.calculation.name) + ending;
 
 function drawNavigation() {
-  const groups = [...Map.groupBy(calculations, ({ family }) => family)].map(([family, members]) => {
+  const groups = [...new Set(calculations.map(({ family }) => family))].map((family) => {
+    const members = calculations.filter((each) => each.family === family);
     const links = members.map(({ name, label }) => element("a", { href: `#${name}` }, label));
     return element("div", { role: "group", "aria-label": family }, element("span", { "aria-hidden": "true" }, family), links);
   });
@@ -64,7 +65,7 @@ async function load(file) {
       openFromAddress();
     }
     fileNames.set(calculation, file.name.replace(/\.[^.]*$/, ""));
-    const rest = kept.length > 0 ? ` The form has no field for ${listed(kept)}: that is kept, shown and sent as it is.` : "";
+    const rest = kept.length > 0 ? ` The form cannot show ${listed(kept)}: that is kept, shown and sent as it is.` : "";
     workspace.replace(request, `Loaded ${file.name} under ${calculation.label}.${rest}`, { kind: rest && "warning" });
   } catch (error) {
     note(`${file.name} was not loaded. ${error.message}`, { kind: "error" });
@@ -98,7 +99,7 @@ const CLICKS = {
   },
   "copy-json": () => copyAs(asJson, "the request as JSON."),
   "copy-curl": () => {
-    const key = hasKey() ? " It reads your key from the variable `API_KEY`." : "";
+    const key = hasKey() ? " It reads your key from the variable `GIRDERWISE_CLIENT_KEY`." : "";
     copyAs((request) => asCurl(workspace.calculation.path, request), `a curl command for a POSIX shell.${key}`);
   },
   "open-sheet": () =>

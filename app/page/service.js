@@ -35,9 +35,11 @@ async function call(path, type, options, signal) {
   }
   const headers = { Accept: type, "Content-Type": "application/json", ...(key && { "X-API-Key": key }) };
   const timeout = AbortSignal.timeout(PATIENCE * 1000);
+  const either = new AbortController();
+  for (const each of [timeout, signal]) each?.addEventListener("abort", () => either.abort());
   let response, text;
   try {
-    response = await fetch(addressOf(path), { ...options, headers, signal: AbortSignal.any([timeout, signal ?? timeout]) });
+    response = await fetch(addressOf(path), { ...options, headers, signal: either.signal });
     text = await response.text();
   } catch {
     const cause = timeout.aborted ? `did not answer in ${PATIENCE} s` : "cannot be reached";

@@ -11,7 +11,7 @@ export function asCurl(path, request) {
   const lines = [
     `curl -sS --fail-with-body --globoff ${quoted(addressOf(path))}`,
     "-H 'Content-Type: application/json'",
-    hasKey() && '-H "X-API-Key: $API_KEY"',
+    hasKey() && '-H "X-API-Key: $GIRDERWISE_CLIENT_KEY"',
     `--data-binary ${quoted(JSON.stringify(request))}`,
   ];
   return `${lines.filter(Boolean).join(" \\\n  ")}\n`;

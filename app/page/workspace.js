@@ -98,7 +98,7 @@ export class Workspace {
     const asTyped = relabelled(shape, this.request, units);
     const relabel = () => this.replace(asTyped, `The numbers are as they were, and are now read in ${units}.`);
     if (!from) return relabel();
-    const actions = { [`Keep the numbers, and read them in ${units}`]: relabel };
+    const actions = { [`Do not convert: read the numbers as ${units}`]: relabel };
     const { request, stuck } = inUnits(shape, this.request, units);
     if (stuck.length === 0) return this.replace(request, `Converted every number from ${from} to ${units}.`, { actions });
     this.#show(this.request);

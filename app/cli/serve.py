@@ -7,7 +7,9 @@ import sys
 import tempfile
 from collections.abc import Callable
 from contextlib import ExitStack
+from importlib.util import find_spec
 
+_BALANCING_LOOP = "app.service.balancing:BalancingLoop"
 _GRACE_SECONDS = 120  # for requests in flight at SIGTERM
 _KEEP_ALIVE_SECONDS = 75  # longer than proxies keep an idle connection, so that they close it first
 
@@ -59,6 +61,7 @@ def _run(options: argparse.Namespace) -> int:
             host=options.host,
             port=options.port,
             workers=workers,
+            loop=_BALANCING_LOOP if workers > 1 and find_spec("uvloop") else "auto",
             ws="none",
             log_config=log_config(settings.log_level),
             access_log=False,

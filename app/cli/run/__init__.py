@@ -1,6 +1,7 @@
 """`girderwise run`: solves saved requests, in this process or through a service."""
 
 import argparse
+import traceback
 
 from app.cli.run.console import Console
 from app.cli.run.options import read_options
@@ -30,3 +31,6 @@ def _run(given: argparse.Namespace) -> int:
     except KeyboardInterrupt:
         console.tell("girderwise run: interrupted.")
         return Status.INTERRUPTED
+    except Exception:  # left to Python, it would exit as a failed requirement does
+        console.tell(*traceback.format_exc().splitlines(), "The fault is Girderwise's own: please report it.")
+        return Status.OWN_FAULT

@@ -145,7 +145,7 @@ def _moving_load(reply: Json, show: _Figures, request: Any) -> Lines:
 
 
 def _closing(reply: Json) -> Lines:
-    yield "Relative error", f"{reply['error_estimate']:.0e} (estimated)"
+    yield "Relative error", f"{reply['error_estimate']:.1g} (estimated)"
     yield _SCOPE
 
 

@@ -70,9 +70,12 @@ class Column:
 def _meaning(heading: str) -> tuple[str | None, str]:
     """The field and the unit that a heading names."""
     heading = heading.strip()[:100]
-    if (split := _WITH_UNIT.fullmatch(heading)) and (field := _BY_KEY.get(_key(split[1]))):
-        return field, (split[2] or split[3] or split[4] or "").strip()
-    return _BY_KEY.get(_key(heading)), ""
+    whole = _BY_KEY.get(_key(heading))
+    split = _WITH_UNIT.fullmatch(heading)
+    # "crown (from web)" is a field as a whole, but "h (m)" is not `hm`.
+    if not split or (whole and "%" not in heading and len(_key(heading)) > 2):
+        return whole, ""
+    return _BY_KEY.get(_key(split[1])), (split[2] or split[3] or split[4] or "").strip()
 
 
 def header_score(cells: Sequence[str]) -> int:

@@ -86,7 +86,7 @@ def read_grid(raw: bytes, score: Score) -> Grid | None:
         return None
     delimiter, start = found
     rows = _rows(text, delimiter)
-    line_end = re.search(r"\r\n|\r|\n", text)
+    line_end = re.search(r"\r\n|\r|\n", re.sub('"[^"]*"', "", text))
     dialect = Dialect(
         encoding=encoding,
         mark=mark,

@@ -1,7 +1,6 @@
 """A table of girders as flange CG requests, one to a row."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import PurePath
@@ -19,12 +18,12 @@ from app.cli.tables.columns import (
 )
 from app.cli.tables.dialect import Dialect, Grid, decode, has_header, read_grid, unreadable
 from app.cli.tables.numbers import NumberReader, mark_shown
+from app.cli.tables.quantities import PERCENT, check_unit, largest_conceivable
 from app.problems import FieldError, Problem, ProblemError
 from app.validation import invalid
 from engine import UNIT_SYSTEMS
 
 _SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
-_PERCENT = ("%", "pct", "percent")
 _SYSTEMS = {name.lower(): system for name, system in UNIT_SYSTEMS.items()}
 _FIELD_AT = {pointer: name for name, pointer in FIELDS.items()}
 
@@ -164,9 +163,7 @@ class _RowReader:
         if any(cells[self.columns[-1].index + 1 :]):
             return True
         is_long = self.grid.dialect.delimiter == "," and len(cells) > len(self.grid.header)
-        return is_long and (
-            len(cells) > self.shortest or any(re.fullmatch("0[0-9]+", cell) for cell in cells)
-        )
+        return is_long and len(cells) > self.shortest
 
     def _fill(self, document: dict[str, Any], cells: list[str]) -> list[FieldError]:
         given = [
@@ -206,25 +203,11 @@ class _RowReader:
     def _value(self, column: Column, field: str, cell: str, units: str | None) -> float | str:
         if field in TEXTS:
             return cell
-        in_percent = field in SLOPES and column.unit.lower() in _PERCENT
-        if column.unit and not in_percent:
-            _check_unit(column.unit, field, units)
-        return self.numbers.read(cell, is_slope=field in SLOPES, in_percent=in_percent)
-
-
-def _check_unit(unit: str, field: str, units: str | None) -> None:
-    """Nothing is converted, so a unit in a heading must be the row's own."""
-    if (system := _SYSTEMS.get((units or "").lower())) is None:
-        return  # the request's validation refuses it
-    force, length = system.force, system.length
-    if field in SLOPES:
-        allowed = ["ratio", "-", "m/m", "mm/mm", "ft/ft", "in/in"]
-    else:
-        special = {"unit_weight": f"{force}/{length}3", "body_area": f"{length}2", "stations": "count"}
-        allowed = [special.get(field, length)]
-    plain = re.sub(r"[\s^.]", "", unicodedata.normalize("NFKC", unit)).lower()
-    if plain not in map(str.lower, allowed):
-        expected = (
-            "a slope is a ratio or a percentage" if field in SLOPES else f"{system.name} needs {allowed[0]}"
-        )
-        raise ValueError(f"The heading says {unit}, but {expected}. Nothing is converted.")
+        if self.grid.dialect.delimiter == "," and re.fullmatch("0[0-9]+", cell):
+            raise ValueError(f'"{cell}" looks like part of a number split at its comma. Use a decimal point.')
+        system = _SYSTEMS.get((units or "").lower())  # if there is none, validation refuses the row
+        in_percent = field in SLOPES and column.unit.lower() in PERCENT
+        if system and column.unit and not in_percent:
+            check_unit(column.unit, field, system)
+        largest = largest_conceivable(field, system) if system else 0.0
+        return self.numbers.read(cell, is_slope=field in SLOPES, in_percent=in_percent, largest=largest)

@@ -47,8 +47,11 @@ class NumberReader:
     stated: str | None  # the decimal mark that the user gave
     shown: str | None  # the one that the table's own numbers show
 
-    def read(self, cell: str, *, is_slope: bool, in_percent: bool) -> float | str:
-        """The number, or else the text, for the request's validation to refuse. Raises ValueError."""
+    def read(self, cell: str, *, is_slope: bool, in_percent: bool, largest: float) -> float | str:
+        """The number, or else the text, for the request's validation to refuse. Raises ValueError.
+
+        `largest` is more than the quantity could ever be.
+        """
         readings = _readings(cell, in_percent)
         if not readings:
             return cell
@@ -62,12 +65,11 @@ class NumberReader:
             return readings[self.stated]
         if len(set(readings.values())) == 1:
             return next(iter(readings.values()))
-        # The table can show that a mark is its decimal mark. That the other one groups thousands, and is
-        # not a slip, would be a guess.
-        if self.shown and self.shown in cell.translate(_PLAIN):
-            return readings[self.shown]
         small, large = sorted(readings.values(), key=abs)
+        # Tables are pasted together from many sources, so their other cells are not proof enough alone.
+        if self.shown and readings[self.shown] == small and abs(large) > largest:
+            return small
         raise ValueError(
-            f'"{cell}" could be {large:g} or {small:g}. Write it with no thousands mark, or with more or '
-            "fewer than three decimals, or give --decimal point or --decimal comma."
+            f'"{cell}" could be {large:g} or {small:g}. Give --decimal point or --decimal comma, or '
+            "write it with no thousands mark, or with more or fewer than three decimals."
         )

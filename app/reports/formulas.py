@@ -41,6 +41,7 @@ _MOST_DIGITS = 15
 class Step:
     numbers: str
     result: float
+    agrees: bool  # whether the numbers give the result
 
 
 class Working:
@@ -61,11 +62,18 @@ class Working:
         """Defines `symbol` as `result`, or if there is none as what the formula gives."""
         if result is None:
             result = _evaluate(self._with_numbers(formula, 17))
-        tried = (self._with_numbers(formula, digits) for digits in range(DIGITS, _MOST_DIGITS + 1))
-        close = (numbers for numbers in tried if math.isclose(_evaluate(numbers), result, rel_tol=1e-5))
-        numbers = next(close, None) or self._with_numbers(formula, DIGITS)
+        step = self._followable(formula, result)
         self.let(symbol, result)
-        return Step(numbers, result)
+        return step
+
+    def _followable(self, formula: str, result: float) -> Step:
+        for digits in range(DIGITS, _MOST_DIGITS + 1):
+            numbers = self._with_numbers(formula, digits)
+            if math.isclose(_evaluate(numbers), result, rel_tol=1e-5):
+                return Step(numbers, result, agrees=True)
+        size = max(abs(self._values.get(name, 0.0)) for name in _NAME.findall(formula))
+        both_round_off = abs(result) + abs(_evaluate(numbers)) < 1e-13 * size
+        return Step(self._with_numbers(formula, DIGITS), result, agrees=both_round_off)
 
     def _with_numbers(self, formula: str, digits: int) -> str:
         def operand(match: re.Match[str]) -> str:

@@ -63,19 +63,20 @@ def whole_beam(request: CriticalLoadRequest, reply: CriticalLoadReply) -> tuple[
 
 
 def cut_at(request: CriticalLoadRequest, reply: CriticalLoadReply, z: float) -> FreeBody:
-    """The simpler part of the beam beside z. Where a couple acts at z, the cut is on its larger side."""
-    reach = SAME_POINT * request.length
+    """The simpler part of the beam beside z. At a couple, the cut is on the side of the critical moment."""
     bodies: list[FreeBody] = []
     for side, start, end in (("left", 0.0, z), ("right", z, request.length)):
         actions = [*_loads(request, reply, start, end), *_reactions(reply)]
-        inside = [each for each in actions if start - reach <= each.z <= end + reach]
-        clear = [each for each in inside if abs(each.z - z) > reach]
-        bodies += FreeBody(clear, z, side), FreeBody(inside, z, side)
-    largest = max(abs(body.moment) for body in bodies)
-    return min(
-        (body for body in bodies if abs(body.moment) >= largest * (1 - 1e-7)),
-        key=lambda body: (any(action.reaction for action in body.actions), len(body.actions)),
-    )
+        for reach in (0.0, SAME_POINT * request.length):  # the solver may have merged points so close
+            inside = [each for each in actions if start - reach <= each.z <= end + reach]
+            clear = [each for each in inside if abs(each.z - z) > reach]
+            bodies += FreeBody(clear, z, side), FreeBody(inside, z, side)
+
+    def preference(body: FreeBody) -> tuple[float, bool, int]:
+        misfit = abs(abs(body.moment) / (reply.critical_moment or 1.0) - 1)
+        return max(misfit, 1e-7), any(action.reaction for action in body.actions), len(body.actions)
+
+    return min(bodies, key=preference)
 
 
 def _reactions(reply: CriticalLoadReply) -> list[Action]:

@@ -14,7 +14,7 @@ from app.schemas.project import with_project
 from app.service.queue import Job
 from app.solving import Case, accept
 
-_RENDERING = 10  # work units, besides a second solve if the drawings need more stations
+_RENDERING = 10  # work units
 
 
 def add_reports(app: FastAPI, limit: float) -> None:

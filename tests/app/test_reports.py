@@ -143,7 +143,7 @@ def test_a_factor_that_just_fails_is_not_rounded_up_to_its_limit(client):
         ('"; } body { display: none } \\', None),
         ("{{ 7 * 7 }} {% raw %}", None),
         ("جسر النيل ٣ — גשר 明石海峡大橋 🌉", None),
-        ("\u202eturned\u2067 and never turned back", None),
+        ("\u202e1402-J \u2067never closed", "<U+202E>1402-J \u2067never closed"),
         ("two\nlines", None),
         ("bell\x07 nul\x00 escape\x1b\x9b", "bell<U+0007> nul<U+0000> escape<U+001B><U+009B>"),
     ],

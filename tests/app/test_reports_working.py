@@ -6,7 +6,7 @@ import pytest
 
 from app.reports.formulas import Working
 from app.reports.numbers import number
-from tests.app.sheet_cases import BULB_TEE, CANTILEVER, GIRDER, LIFT, SPAN
+from tests.app.sheet_cases import BULB_TEE, CANTILEVER, GIRDER, LIFT, PLATES, SPAN
 from tests.app.sheets import (
     calculator,
     every_case,
@@ -35,6 +35,7 @@ def check_working(sheet):
         assert calculator(line) == pytest.approx(value_of(text_of(row[-1])), rel=2e-5, abs=noise), text_of(
             row
         )
+    assert not sheet.of_class("disagrees")
     for table in sheet.of_class("moments"):
         check_moments(rows_of(table))
     return len(steps)
@@ -134,6 +135,14 @@ def test_a_simple_span_in_uniform_bending_reaches_the_moment_it_is_compared_with
 def test_only_the_energy_terms_that_apply_are_listed(client, case, terms):
     sheet = sheet_for(client, "critical-load", case)
     assert [row[0] for row in sheet.rows("energy")] == ["Sideways bending", "Uniform torsion", *terms]
+
+
+def test_a_step_that_cannot_be_repeated_says_so(client):
+    """Beside a depth of 1e17, the flanges' thicknesses are lost in round-off."""
+    sheet = sheet_of(client, "critical-load", {**SPAN, "section": {**PLATES, "depth": 1e17}})
+    assert any(
+        row[0].startswith("Bottom flange's middle") and "do not give" in row[2] for row in sheet.rows("steps")
+    )
 
 
 def test_operands_that_cancel_get_more_figures():

@@ -25,7 +25,7 @@ _CONTENTS: dict[str, Callable[[Any, Any], dict[str, object]]] = {
     "moving-load": buckling_contents.moving_load,
 }
 _LENGTHS = {"m": "metres", "mm": "millimetres", "in": "inches", "ft": "feet"}
-# Control characters, the two that force letters into another order, and code points that HTML or UTF-8 cannot hold.
+# Control characters, the two that override the order of letters, and what HTML or UTF-8 cannot hold.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff\ufffe\uffff]")
 
 

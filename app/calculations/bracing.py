@@ -1,6 +1,6 @@
 """Bracing design: from each request to the engine and back."""
 
-from app.calculations.buckling import beam_of, of_its_type, solve_work
+from app.calculations.buckling import beam_of, of_its_type
 from app.calculations.calculation import Calculation
 from app.calculations.replies import reply_of
 from app.calculations.sweep_table import sweep_table
@@ -9,6 +9,7 @@ from engine import Budget, buckling
 from engine.buckling.bracing.moving import moving_load_solves
 from engine.buckling.bracing.optimum import optimum_solves
 from engine.buckling.bracing.stiffness import STIFFNESS_SOLVES
+from engine.buckling.work import expected_work
 
 # A trial finds neither the reversed nor the unbraced factor, and so costs this share of a whole solve.
 _TRIAL = 0.6
@@ -62,7 +63,9 @@ def _moving(request: schema.MovingLoadRequest, budget: Budget) -> schema.MovingL
 
 
 def _trials_work(request: schema.BracingRequest, solves: int, added: int = 1) -> float:
-    return _TRIAL * solves * solve_work(request.beam, added=added)
+    return (
+        _TRIAL * solves * expected_work(beam_of(request.beam), tolerance=request.beam.tolerance, added=added)
+    )
 
 
 def _optimum_work(request: schema.BraceOptimumRequest) -> float:

@@ -57,11 +57,9 @@ def beam_of(request: CriticalLoadRequest) -> buckling.Beam:
     )
 
 
-def solve_work(request: CriticalLoadRequest, *, added: int = 0, modes: int = 1) -> float:
-    """The work of one solve of this beam, with so many more loads or braces."""
-    points = len(request.loads) + len(request.braces or ()) + len(request.supports or ()) + added
-    stretches = len(request.continuous_braces or ()) + len(request.segments or ())
-    return expected_work(points + 2 * stretches, modes)
+def _work(request: CriticalLoadRequest) -> float:
+    solving = expected_work(beam_of(request), modes=request.modes, tolerance=request.tolerance)
+    return solving + request.modes * request.stations / 500
 
 
 def _critical_load(request: CriticalLoadRequest, budget: Budget) -> CriticalLoadReply:
@@ -83,5 +81,5 @@ CRITICAL_LOAD = Calculation(
     request=CriticalLoadRequest,
     reply=CriticalLoadReply,
     run=_critical_load,
-    work=lambda request: solve_work(request, modes=request.modes) + request.modes * request.stations / 500,
+    work=_work,
 )

@@ -46,7 +46,7 @@ def _search(
 ) -> tuple[list[float], Array, list[float]]:
     """The lowest factors of one sign and a spare, with their vectors and their errors."""
     random, block = np.random.default_rng(0), wanted + 1
-    diagonal = chain.diagonal
+    diagonal, enough = chain.diagonal, max(1e-12, 1e-4 * min(tolerance, 1e-6))
 
     def fresh() -> Array:
         return solve(np.sqrt(diagonal) * random.standard_normal((chain.size, block)))
@@ -66,7 +66,7 @@ def _search(
         more = solve(residuals)
         errors = (np.abs((residuals * more).sum(axis=0))[: len(factors)] * np.square(factors)).tolist()
 
-        done = next((i for i, error in enumerate(errors) if error > 1e-12), len(errors))
+        done = next((i for i, error in enumerate(errors) if error > enough), len(errors))
         if done >= wanted:
             round_off = 16 * _EPSILON * float((diagonal * x[:, :wanted] ** 2).sum(axis=0).max())
             proof = factors[wanted - 1] * (1 - min(0.1, max(tolerance / 4, round_off)))
@@ -109,8 +109,12 @@ def _widen(space: Array, more: Array, chain: Chain) -> Array:
     for _ in range(2):
         more = more - space[0] @ (space[1].T @ more)
     new = chain.times(more)
+    before = (new[0] * new[1]).sum(axis=0)
+    new -= space @ (space[0].T @ new[1])
     gram = new[0].T @ new[1]
-    scale = 1 / np.sqrt(np.maximum(gram.diagonal(), 1e-300))
+    # A vector that was still not orthogonal after two passes is round-off.
+    sound = gram.diagonal() > 0.5 * np.abs(before)
+    scale = sound / np.sqrt(np.maximum(gram.diagonal(), 1e-300))
     sizes, mix = np.linalg.eigh(gram * scale * scale[:, None])
     distinct = sizes > 1e-6
     new = new @ (scale[:, None] * mix[:, distinct] / np.sqrt(sizes[distinct]))

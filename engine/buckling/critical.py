@@ -19,7 +19,7 @@ from engine.budget import Budget
 from engine.errors import InputError, Notice
 
 TIGHTEST_TOLERANCE = 1e-9
-LOOSEST_TOLERANCE = 1e-2
+LOOSEST_TOLERANCE = 0.1
 
 
 @dataclass(frozen=True, kw_only=True)

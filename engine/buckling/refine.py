@@ -58,7 +58,7 @@ def solve(
     best: Solution | None = None
     for _ in range(_ROUNDS):
         if budget:
-            budget.spend(pass_work(mesh, fields, modes + reverse))
+            budget.spend(pass_work(model, mesh, modes + reverse))
         if best or panels is None:
             panels = integrate(model, mesh)
         eigenmodes = _eigenmodes(model, panels, holds, modes + 1, 2 * reverse, tolerance)

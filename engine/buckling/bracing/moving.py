@@ -16,6 +16,7 @@ from engine.errors import InputError, Notice
 # As shares of the length:
 _SPACING = 1 / 32
 _RESOLUTION = 2e-5
+_LONGEST_GROUP = 50
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,7 +87,9 @@ def moving_load(
 
 def moving_load_solves(beam: Beam, loads: Sequence[PointLoad], positions: int) -> int:
     """About how many solves `moving_load` makes."""
-    return positions + 70 + 5 * len(_crossings(beam, loads))
+    offsets = [load.at for load in loads]
+    lengths = 1 + min((max(offsets) - min(offsets)) / beam.length, _LONGEST_GROUP)
+    return positions + 40 + round(lengths / _SPACING) + 5 * len(_crossings(beam, loads))
 
 
 def _crossings(beam: Beam, loads: Sequence[PointLoad]) -> set[float]:
@@ -106,12 +109,13 @@ def _travel(loads: Sequence[PointLoad], length: float, run_off: bool) -> tuple[f
             "Each `at` is measured from the first wheel, so the first must be 0.", ("loads", 0, "at")
         )
     behind, ahead = min(offsets), max(offsets)
+    if ahead - behind > length * (_LONGEST_GROUP if run_off else 1 + SAME_POINT):
+        times = f"{_LONGEST_GROUP} times " if run_off else ""
+        raise InputError(
+            f"The wheels span {ahead - behind:g}, more than {times}the beam's length of {length:g}. Check the "
+            f"unit, or {'send the groups apart' if run_off else 'set `run_off` to let wheels leave the beam'}.",
+            ("loads", offsets.index(max(ahead, behind, key=abs)), "at"),
+        )
     if run_off:
         return 0.0 - ahead, length - behind
-    if ahead - behind > length * (1 + SAME_POINT):
-        raise InputError(
-            f"The wheels span {ahead - behind:g}, more than the beam's length of {length:g}. Check the unit, "
-            "or set `run_off` to let wheels leave the beam.",
-            ("loads", offsets.index(ahead or behind), "at"),
-        )
     return 0.0 - behind, max(0.0 - behind, length - ahead)

@@ -168,6 +168,10 @@ def test_wheels_that_may_run_off_find_the_single_wheel_at_midspan():
             lambda b: brace_stiffness(b, Brace(type="twist", at=2, twist_stiffness=1)),
             ("brace", "twist_stiffness"),
         ),
+        (
+            lambda b: moving_load(b, [PointLoad(at=at, value=1) for at in (0, -1e17)], run_off=True),
+            ("loads", 1, "at"),
+        ),
         (lambda b: moving_load(b, [PointLoad(at=1, value=1)]), ("loads", 0, "at")),
         (lambda b: moving_load(b, [PointLoad(at=at, value=1) for at in (0, 5)]), ("loads", 1, "at")),
         (lambda b: moving_load(b, [PointLoad(at=0, value=1, level="top_face")]), ("loads", 0, "level")),

@@ -1,8 +1,8 @@
 """Flange CG and lifting: from a request to the engine, and back to a reply."""
 
 from app.calculations.calculation import Calculation
+from app.calculations.replies import reply_fields, reply_of
 from app.schemas import deck_girder as schema
-from app.schemas.base import warnings_of
 from app.schemas.flange_cg import FlangeCgReply, FlangeCgRequest
 from app.schemas.lifting import DeckGirder, LiftingRequest
 from app.schemas.lifting_reply import LiftingReply
@@ -20,7 +20,7 @@ def _run_flange_cg(request: FlangeCgRequest, budget: Budget) -> FlangeCgReply:
         units=units,
     )
     # The stations and outlines are serialised straight from the engine's objects, with no validated copy.
-    fields = _reply_fields(result, request.units)
+    fields = reply_fields(result, request.units)
     fields.update(flange_outline=[], mean_section=None, stations=None)
     reply = FlangeCgReply.model_validate(fields)
     vars(reply).update(
@@ -47,7 +47,7 @@ def _run_lifting(request: LiftingRequest, budget: Budget) -> LiftingReply:
         **request.model_dump(exclude={"units", "girder", "checks", "side_load"}),
     )
     result = girder.lifting(lift, units=units)
-    return LiftingReply.model_validate(_reply_fields(result, request.units), from_attributes=True)
+    return reply_of(LiftingReply, result, request.units)
 
 
 def _deck_girder(request: FlangeCgRequest | DeckGirder, units: UnitSystem) -> girder.DeckGirder:
@@ -68,11 +68,6 @@ def _body(body: schema.Body, units: UnitSystem) -> girder.AreaBody | girder.Bulb
         return girder.catalogue_girder(body.name, units)
     except InputError as error:
         raise error.under("body") from None
-
-
-def _reply_fields(result: girder.FlangeCg | girder.Lifting, units: str) -> dict[str, object]:
-    """The engine's results and the replies use the same names."""
-    return vars(result) | {"units": units, "warnings": warnings_of(result.notices) if result.notices else []}
 
 
 def _flange_cg_work(request: FlangeCgRequest) -> float:

@@ -21,4 +21,6 @@ def start() -> FastAPI:
     # What exists by now lives for ever, and the collector need not walk it in the middle of a request.
     gc.collect()
     gc.freeze()
+    # A request makes thousands of objects and almost no cycles, so look for those less often.
+    gc.set_threshold(20_000)
     return app

@@ -7,8 +7,8 @@ however large, swamps the beam's.
 """
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -28,8 +28,7 @@ _ACROSS = np.array(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Bay:
+class Bay(NamedTuple):
     """A run of panels in its own unknowns. At a cut, the first or last four are the neighbour's too."""
 
     panels: slice
@@ -93,7 +92,7 @@ def _bay(model: Model, panels: Panels, holds: Holds, first: int, stop: int) -> B
         sweep.share_end()
 
     linked, springs = sweep.result()
-    own = np.flatnonzero(panels.own[first:stop])
+    own = panels.own[first:stop].ravel().nonzero()[0]
     # The panels' own unknowns go after the first four, so that the last four stay last.
     before_own = 4 if first else 0
     after_own = before_own + len(own)

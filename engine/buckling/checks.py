@@ -1,6 +1,7 @@
 """Refusals that many fields share."""
 
 import math
+from typing import Any
 
 from engine.errors import InputError, Path
 
@@ -26,8 +27,8 @@ def non_negative(value: float, path: Path) -> float:
     return value
 
 
-def one_of(value: str, choices: tuple[str, ...], path: Path) -> None:
-    if value not in choices:
+def one_of(value: str, literal: Any, path: Path) -> None:
+    if value not in (choices := literal.__args__):
         raise InputError(f"`{path[-1]}` is {value!r}; use one of {', '.join(choices)}.", path)
 
 

@@ -1,6 +1,6 @@
 """The lowest load factors of a model small enough to be one bay."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import blas, lapack
@@ -17,8 +17,7 @@ class NotStanding(Exception):
     """The matrix of the beam under its held loads is not positive definite."""
 
 
-@dataclass(frozen=True, slots=True)
-class Eigenmodes:
+class Eigenmodes(NamedTuple):
     """Positive factors in ascending order, then negative ones in descending order."""
 
     factors: list[float]

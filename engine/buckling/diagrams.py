@@ -88,7 +88,7 @@ def modes_at(model: Model, panels: Panels, roots: list[Root], stations: list[flo
     arm = math.sqrt((section.GJ * model.z[-1] ** 2 + 10 * section.EI_warping) / section.EI_minor)
     modes = []
     for root in roots:
-        lateral, twist = shape = (at_stations * root.shape[panel]).sum(axis=2)
+        lateral, twist = shape = np.vecdot(at_stations, root.shape[panel])
         if not model.profile.prismatic:
             lateral += twist * [model.profile.y(station) for station in stations]
         everywhere = (at_samples @ root.shape.T).reshape(2, -1)

@@ -4,8 +4,8 @@ u is the sideways movement of the straight line, and e the shear centre's height
 With e = 0 these are the textbook terms; docs/method.md derives the rest.
 """
 
-from dataclasses import dataclass, fields
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,8 +22,7 @@ Field = float | Array
 Density = dict[Term, Field]
 
 
-@dataclass(frozen=True, slots=True)
-class Samples:
+class Samples(NamedTuple):
     """Where the energy is sampled."""
 
     z: Array  # [panel, point]
@@ -32,8 +31,7 @@ class Samples:
     first_panels: list[int]  # after each node, ending with the number of panels
 
 
-@dataclass(frozen=True, slots=True)
-class _Section:
+class _Section(NamedTuple):
     """The section at the sample points. Heights are above the straight line."""
 
     EI: Field
@@ -175,9 +173,9 @@ def _sample_sections(model: Model, samples: Samples) -> _Section:
     levels = {level for _, part in parts for level in part.y}
     return _Section(
         **{
-            field.name: join([getattr(part, field.name) for _, part in parts])
-            for field in fields(_Section)
-            if field.name not in ("y", "slope")
+            name: join([getattr(part, name) for _, part in parts])
+            for name in _Section._fields
+            if name not in ("y", "slope")
         },
         y={level: join([part.y.get(level, 0.0) for _, part in parts]) for level in levels},
         slope={level: join([part.slope.get(level, 0.0) for _, part in parts]) for level in levels},

@@ -18,6 +18,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import NDArray
+from scipy.special import eval_legendre
 
 Array = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -67,7 +68,7 @@ def legendre_series(order: int, fields: int) -> Array:
 
 def legendre_at(points: Array, order: int) -> Array:
     """The polynomials of `legendre_series` at points from 0 to 1: [point, degree]."""
-    return np.asarray(legendre.legvander(2 * points - 1, order + 1), dtype=np.float64)
+    return np.asarray(eval_legendre(np.arange(order + 2), 2 * points[:, None] - 1), dtype=np.float64)
 
 
 @lru_cache(maxsize=64)

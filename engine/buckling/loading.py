@@ -1,7 +1,6 @@
 """The loads, checked and sorted into those that are held and those that are scaled."""
 
-from dataclasses import dataclass
-from typing import get_args
+from typing import NamedTuple
 
 import numpy as np
 
@@ -29,8 +28,7 @@ _LEAST_LOAD = 1e-100
 Term = tuple[int, int]
 
 
-@dataclass(frozen=True, slots=True)
-class LineLoad:
+class LineLoad(NamedTuple):
     """A distributed load from one node to another."""
 
     first: int
@@ -41,8 +39,7 @@ class LineLoad:
     offset: float
 
 
-@dataclass(frozen=True, slots=True)
-class Loading:
+class Loading(NamedTuple):
     """Loads that grow together, and what they do in the vertical plane."""
 
     bending: Bending
@@ -52,8 +49,7 @@ class Loading:
     point_terms: list[tuple[Term, int, float]]  # energy at a node: the term, the node, its coefficient
 
 
-@dataclass(frozen=True, slots=True)
-class Bearing:
+class Bearing(NamedTuple):
     """A support as the vertical plane sees it."""
 
     fixed: bool
@@ -77,7 +73,7 @@ def load_positions(beam: Beam, profile: Profile, notices: list[Notice]) -> list[
         if isinstance(load, PointLoad | MomentLoad):
             ends = (on_member(load.at, beam.length, (*path, "at")),)
         if isinstance(load, MomentLoad):
-            one_of(load.applied_as, get_args(MomentApplication), (*path, "applied_as"))
+            one_of(load.applied_as, MomentApplication, (*path, "applied_as"))
         elif isinstance(load, DistributedLoad):
             finite(load.end_value or 0.0, (*path, "end_value"))
             ends = stretch(load.start, load.end, beam.length, path)

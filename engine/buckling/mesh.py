@@ -3,8 +3,8 @@
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from engine.buckling.integrals import panel_size
 from engine.buckling.model import Model
@@ -17,8 +17,7 @@ _DENSE_UNKNOWNS = 300  # up to here, one dense matrix beats a banded one
 _BAY_UNKNOWNS = 64
 
 
-@dataclass(frozen=True, slots=True)
-class Panel:
+class Panel(NamedTuple):
     start: float
     end: float
     interval: int  # between the model's nodes

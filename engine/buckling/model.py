@@ -1,7 +1,7 @@
 """A beam checked and resolved into numbers: nodes, restraints and in-plane actions."""
 
 from bisect import bisect_left
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from engine.buckling.beam import Beam, ContinuousBrace
 from engine.buckling.checks import SAME_POINT, non_negative, on_member, positive, stretch
@@ -24,8 +24,7 @@ from engine.buckling.restraints import (
 from engine.errors import InputError, Notice, Path
 
 
-@dataclass(frozen=True, slots=True)
-class Sheet:
+class Sheet(NamedTuple):
     """A continuous brace from one node to another."""
 
     first: int
@@ -33,8 +32,7 @@ class Sheet:
     brace: ContinuousBrace
 
 
-@dataclass(frozen=True, slots=True)
-class Model:
+class Model(NamedTuple):
     profile: Profile
     z: list[float]  # the nodes
     pieces: list[Piece]  # under each interval between them

@@ -1,7 +1,7 @@
 """The energy integrated over each panel, as two symmetric matrices in the panel's own unknowns."""
 
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,8 +20,7 @@ from engine.buckling.mesh import Mesh, fields_of
 from engine.buckling.model import Model
 
 
-@dataclass(frozen=True, slots=True)
-class Panels:
+class Panels(NamedTuple):
     mesh: Mesh
     order: int  # the highest; a panel of lower order leaves its last unknowns at 0
     fields: int

@@ -7,7 +7,6 @@ and through one piece's shear centre. Heights called `y` are above it.
 import math
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import get_args
 
 from engine.buckling.beam import Alignment, Beam, Placed, Segment
 from engine.buckling.checks import SAME_POINT, finite, on_member, one_of
@@ -85,7 +84,7 @@ class Profile:
         """Refuse a level that the sections from `start` to `end` do not give."""
         if item.level == "shear_centre" and not item.offset:
             return
-        one_of(item.level, get_args(Level), (*path, "level"))
+        one_of(item.level, Level, (*path, "level"))
         if abs(finite(item.offset, (*path, "offset"))) > self.length:
             message = f"An offset of {item.offset:g} is more than the beam's length. Check its unit."
             notices.append(Notice("implausible_offset", message, (*path, "offset")))
@@ -134,7 +133,7 @@ class Profile:
 
 
 def profile_of(beam: Beam, notices: list[Notice]) -> Profile:
-    one_of(beam.align, get_args(Alignment), ("align",))
+    one_of(beam.align, Alignment, ("align",))
     if beam.section is not None and beam.segments:
         raise InputError("Give `section` or `segments`, not both.", ("segments",))
     if beam.section is not None:

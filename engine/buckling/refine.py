@@ -1,7 +1,7 @@
 """Solve and refine until the tolerance is met."""
 
 import math
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from engine.buckling.banded import banded_modes
 from engine.buckling.bays import bays_of
@@ -19,8 +19,7 @@ from engine.errors import InputError
 _ROUNDS = 40
 
 
-@dataclass(frozen=True, slots=True)
-class Solution:
+class Solution(NamedTuple):
     panels: Panels
     forward: Roots
     reverse: Roots
@@ -46,8 +45,8 @@ def solve(
         raise _buckled()
     mesh = panels.mesh if panels else first_mesh(model, holds, tolerance, modes)
     fields = fields_of(model)
-    room = 3 * unknowns(mesh, fields) + 4000
-    if not fits_in_memory(mesh, fields):
+    first = mesh
+    if panels is None and not fits_in_memory(mesh, fields):
         raise InputError(
             "Too many loads, braces and supports are crowded into a very short stretch of the beam. "
             "Merge those that are almost at the same point.",
@@ -70,6 +69,7 @@ def solve(
         if review.satisfied:
             break
         finer = refined(model, mesh, *review.advice())
+        room = 3 * unknowns(first, fields) + 4000
         if finer == mesh or unknowns(finer, fields) > room or not fits_in_memory(finer, fields):
             break
         mesh = finer
@@ -82,7 +82,7 @@ def _without_idle_terms(model: Model, holds: Holds) -> Model:
     """Drop the energy of loads where twist is held: with no moment, its round-off would pass for a mode."""
     held = Restraint(TWIST, RIGID)
     terms = [term for term in model.scaled.point_terms if held not in holds.get(term[1], ())]
-    return replace(model, scaled=replace(model.scaled, point_terms=terms))
+    return model._replace(scaled=model.scaled._replace(point_terms=terms))
 
 
 def _eigenmodes(
@@ -98,7 +98,7 @@ def _eigenmodes(
         if model.held is None:
             return None
     # Blame the held loads only if the beam stands without them.
-    unloaded = replace(model, held=None)
+    unloaded = model._replace(held=None)
     if _eigenmodes(unloaded, integrate(unloaded, panels.mesh), holds, 2, 0, USABLE) is None:
         return None
     raise _buckled()

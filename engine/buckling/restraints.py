@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import pairwise
-from typing import NamedTuple, get_args
+from typing import NamedTuple
 
 import numpy as np
 
@@ -37,7 +37,7 @@ Holds = dict[int, list[Restraint]]
 
 def support_stiffnesses(support: Support, path: Path) -> list[float]:
     """The stiffness of each freedom: 0 where it is free, RIGID where it is held."""
-    one_of(support.type, get_args(SupportType), (*path, "type"))
+    one_of(support.type, SupportType, (*path, "type"))
     fixed = support.type == "fixed"
     stiffnesses = []
     for name, held, spring, usual in (
@@ -60,7 +60,7 @@ def support_stiffnesses(support: Support, path: Path) -> list[float]:
 
 def brace_stiffnesses(brace: TrialBrace, path: Path) -> tuple[float, float]:
     """The lateral and the twist stiffness: 0 where the brace does not act, RIGID where none is given."""
-    one_of(brace.type, get_args(BraceType), (*path, "type"))
+    one_of(brace.type, BraceType, (*path, "type"))
     stiffnesses = []
     for name, spring in (("lateral", brace.lateral_stiffness), ("twist", brace.twist_stiffness)):
         acts = brace.type in (name, "full")

@@ -1,7 +1,7 @@
 """Judging one pass: the error of each factor, and what the next mesh must do better."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,8 +18,7 @@ _FLOOR = 1e-12  # no estimate claims better than this
 _MARGIN = 3.0
 
 
-@dataclass(frozen=True, slots=True)
-class Root:
+class Root(NamedTuple):
     """One load factor, as a positive number."""
 
     factor: float
@@ -28,16 +27,14 @@ class Root:
     torsional_limit: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Roots:
+class Roots(NamedTuple):
     """The factors in one direction of loading, lowest first."""
 
     found: list[Root]
     complete: bool  # false if some that were asked for exist but could not be resolved
 
 
-@dataclass(frozen=True, slots=True)
-class _Estimates:
+class _Estimates(NamedTuple):
     """For each mode: its Rayleigh quotient, and the two parts of its relative error."""
 
     factors: list[float]
@@ -54,19 +51,19 @@ def _estimate(panels: Panels, modes: Eigenmodes, gap: float) -> _Estimates:
     """
     count = len(modes.factors)
     x = np.concatenate([modes.shapes, modes.shapes * panels.tail], axis=2)
-    energies = (x * (panels.matrices @ x)).sum(axis=2)
-    standing, scaled = energies[:, :, :count].sum(axis=1)
-    standing += modes.springs
-    factors = -standing / scaled
-    by_panel = np.abs(energies[0, :, count:] + factors * energies[1, :, count:]) * (_MARGIN / standing)
-    size = np.abs(modes.shapes)
-    gross = (size * (np.abs(panels.matrices) @ size)).sum(axis=(1, 2)).T.tolist()
+    energies = np.vecdot(x.mT, (panels.matrices @ x).mT)
+    whole = energies.sum(axis=1)
+    standing = whole[0, :count] + modes.springs
+    factors = standing / -whole[1, :count]
+    by_panel = abs(energies[0, :, count:] + factors * energies[1, :, count:]) * (_MARGIN / standing)
+    size = abs(modes.shapes)
+    gross = np.vecdot(size.mT, (abs(panels.matrices) @ size).mT).sum(axis=1).T.tolist()
     # Restraints a hair apart act through the small differences of their movements.
     hair = 8 * _EPSILON / gap + _EPSILON**2 / gap**3 + _FLOOR
     quotients = factors.tolist()
     round_off = [
-        4 * _EPSILON * (whole + abs(quotient) * loads) / abs(net) + abs(quotient / factor - 1) + error + hair
-        for (whole, loads), net, quotient, factor, error in zip(
+        4 * _EPSILON * (beam + abs(quotient) * loads) / abs(net) + abs(quotient / factor - 1) + error + hair
+        for (beam, loads), net, quotient, factor, error in zip(
             gross, standing.tolist(), quotients, modes.factors, modes.errors, strict=True
         )
     ]

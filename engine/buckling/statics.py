@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,8 +26,7 @@ class Actions:
         return Actions([0.0] * nodes, [0.0] * nodes, [[0.0, 0.0, 0.0] for _ in range(nodes - 1)])
 
 
-@dataclass(frozen=True, slots=True)
-class Bending:
+class Bending(NamedTuple):
     moments: list[Polynomial]  # sagging, a quartic on each interval
     reactions: dict[int, tuple[float, float]]  # upward force and clockwise couple, by node
 

@@ -111,9 +111,10 @@ def _travel(loads: Sequence[PointLoad], length: float, run_off: bool) -> tuple[f
     behind, ahead = min(offsets), max(offsets)
     if ahead - behind > length * (_LONGEST_GROUP if run_off else 1 + SAME_POINT):
         times = f"{_LONGEST_GROUP} times " if run_off else ""
+        fix = "send each group on its own" if run_off else "set `run_off` to let wheels leave the beam"
         raise InputError(
-            f"The wheels span {ahead - behind:g}, more than {times}the beam's length of {length:g}. Check the "
-            f"unit, or {'send the groups apart' if run_off else 'set `run_off` to let wheels leave the beam'}.",
+            f"The wheels span {ahead - behind:g}, more than {times}the beam's length of {length:g}. "
+            f"Check the unit, or {fix}.",
             ("loads", offsets.index(max(ahead, behind, key=abs)), "at"),
         )
     if run_off:

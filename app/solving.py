@@ -80,10 +80,11 @@ class Batch:
     def solve(self) -> bytes:
         """The reply as JSON. Each case is written out at once, so that its objects can be freed."""
         budget = Budget(_OVERRUN * self._limit)
-        outcomes, size = [], 0
+        parts, size = [b'{"version":"%b","results":[' % __version__.encode()], 0
         for index, case in enumerate(self._cases):
-            outcomes.append(_outcome(case, f"/cases/{index}", budget))
-            size += len(outcomes[-1])
+            opening, outcome = _outcome(case, index, budget)
+            parts += b"," if index else b"", opening, outcome, b"}"
+            size += len(outcome)
             if size > MOST_REPLY_BYTES:
                 raise refusal(
                     422,
@@ -92,20 +93,21 @@ class Batch:
                     "such cases at a time, or ask for fewer `stations`.",
                     "/cases",
                 )
-        return b'{"version":"%b","results":[%b]}' % (__version__.encode(), b",".join(outcomes))
+        return b"".join([*parts, b"]}"])
 
 
-def _outcome(case: Case[Any, Any] | Problem, at: str, budget: Budget) -> bytes:
+def _outcome(case: Case[Any, Any] | Problem, index: int, budget: Budget) -> tuple[bytes, bytes]:
+    """How a case's entry opens, and its reply or its problem."""
     if isinstance(case, Case):
         try:
             reply = case.calculation.run(case.request, budget)
             for warning in reply.warnings:
                 if warning.pointer:
-                    warning.pointer = at + warning.pointer
-            return b'{"result":%b}' % reply.model_dump_json().encode()
+                    warning.pointer = f"/cases/{index}{warning.pointer}"
+            return b'{"result":', reply.__pydantic_serializer__.to_json(reply)
         except Exception as error:
             case = problem_of(error)
-    return b'{"problem":%b}' % case.under(at).model_dump_json().encode()
+    return b'{"problem":', case.under(f"/cases/{index}").model_dump_json().encode()
 
 
 def _split(works: list[float], limit: float) -> list[int]:

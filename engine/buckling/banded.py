@@ -6,6 +6,7 @@ mode was missed.
 """
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -19,7 +20,7 @@ _EPSILON = float(np.finfo(float).eps)
 
 
 def banded_modes(
-    panels: Panels, bays: list[Bay], positive: int, negative: int, tolerance: float
+    panels: Panels, bays: Iterable[Bay], positive: int, negative: int, tolerance: float
 ) -> Eigenmodes:
     """As `dense_modes`. The last factor of each sign is a spare, and need not have converged."""
     chain = Chain(panels, bays)
@@ -60,7 +61,7 @@ def _search(
         inverses = -inverses[:block]
         factors = [1 / each for each in inverses.tolist() if each * nearest * FARTHEST > 1]
         x, standing, scaled = ritz = space @ mix[:, :block]
-        if space.shape[2] > 4 * block + 12:
+        if space.shape[2] > max(20, 3 * block + 2):
             space = np.concatenate([ritz, space @ mix[:, block : 2 * block + 2]], axis=2)
         residuals = standing * inverses + sign * scaled
         more = solve(residuals)

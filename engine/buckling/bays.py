@@ -7,6 +7,7 @@ however large, swamps the beam's.
 """
 
 import math
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -48,9 +49,9 @@ class Bay(NamedTuple):
         return both
 
 
-def bays_of(model: Model, panels: Panels, holds: Holds) -> list[Bay]:
+def bays_of(model: Model, panels: Panels, holds: Holds) -> Iterator[Bay]:
     starts = [index for index, panel in enumerate(panels.mesh) if panel.opens_bay]
-    return [_bay(model, panels, holds, *ends) for ends in pairwise([0, *starts, len(panels.mesh)])]
+    return (_bay(model, panels, holds, *ends) for ends in pairwise([0, *starts, len(panels.mesh)]))
 
 
 def _bay(model: Model, panels: Panels, holds: Holds, first: int, stop: int) -> Bay:

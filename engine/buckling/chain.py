@@ -1,8 +1,10 @@
 """The matrices of a long model: a chain of bays, each sharing four unknowns with the next."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 from scipy.linalg import lapack
 
@@ -16,17 +18,19 @@ Solver = Callable[[Array], Array]
 class Chain:
     """The standing and the scaled matrix, kept as one dense block for each bay."""
 
-    def __init__(self, panels: Panels, bays: list[Bay]) -> None:
+    def __init__(self, panels: Panels, bays: Iterable[Bay]) -> None:
         self.panels = panels
-        self.blocks = [bay.matrices(panels) for bay in bays]
-        self.size = sum(bay.size - 4 for bay in bays) + 4
+        self.blocks: list[Array] = []
+        expand, springs, starts = [], [], [0]
+        for bay in bays:  # one at a time, since a bay's dense tables are larger than all that is kept
+            self.blocks.append(bay.matrices(panels))
+            expand.append(_entries(bay.expand.reshape(-1, bay.size), starts[-1]))
+            springs.append(_entries(bay.springs, starts[-1]))
+            starts.append(starts[-1] + bay.size - 4)
+        self.size = starts[-1] + 4
         self.diagonal = np.zeros((self.size, 1))  # of the standing matrix
-        expand, springs, start = [], [], 0
-        for bay, block in zip(bays, self.blocks, strict=True):
-            self.diagonal[start : start + bay.size, 0] += block[0].diagonal()
-            expand.append((bay.expand.reshape(-1, bay.size), start))
-            springs.append((bay.springs, start))
-            start += bay.size - 4
+        for start, (standing, _) in zip(starts, self.blocks, strict=False):
+            self.diagonal[start : start + len(standing), 0] += standing.diagonal()
         self.expand, self.springs = _stack(expand, self.size), _stack(springs, self.size)
         self.gather, self.gather_springs = self.expand.T, self.springs.T
 
@@ -84,14 +88,19 @@ class Chain:
         return solve
 
 
-def _stack(blocks: list[tuple[Array, int]], width: int) -> "sparse.csr_array[np.float64]":
-    """Dense blocks one under another, each starting at its own column."""
-    rows, columns, values, height = [], [], [], 0
-    for block, start in blocks:
-        i, j = np.nonzero(block)
-        rows.append(i + height)
-        columns.append(j + start)
-        values.append(block[i, j])
-        height += len(block)
-    where = (np.concatenate(rows), np.concatenate(columns))
-    return sparse.csr_array((np.concatenate(values), where), shape=(height, width))
+class _Entries(NamedTuple):
+    """A block's entries that are not 0, row by row."""
+
+    values: Array
+    columns: NDArray[np.intp]
+    counts: NDArray[np.intp]  # in each row
+
+
+def _entries(block: Array, first_column: int) -> _Entries:
+    rows, columns = block.nonzero()
+    return _Entries(block[rows, columns], columns + first_column, np.bincount(rows, minlength=len(block)))
+
+
+def _stack(blocks: list[_Entries], width: int) -> "sparse.csr_array[np.float64]":
+    values, columns, counts = (np.concatenate(part) for part in zip(*blocks, strict=True))
+    return sparse.csr_array((values, columns, np.append(0, counts.cumsum())), shape=(len(counts), width))

@@ -46,10 +46,10 @@ def solve(
     mesh = panels.mesh if panels else first_mesh(model, holds, tolerance, modes)
     fields = fields_of(model)
     first = mesh
-    if panels is None and not fits_in_memory(mesh, fields):
+    if panels is None and not fits_in_memory(mesh, fields, modes):
         raise InputError(
-            "Too many loads, braces and supports are crowded into a very short stretch of the beam. "
-            "Merge those that are almost at the same point.",
+            "The beam needs more panels than fit in memory. Merge loads and braces that are almost at "
+            "one point, give a negligible warping rigidity as 0, or ask for fewer modes or less accuracy.",
             code="too_crowded",
         )
     gap = least_gap(holds, model.z)
@@ -70,7 +70,7 @@ def solve(
             break
         finer = refined(model, mesh, *review.advice())
         room = 3 * unknowns(first, fields) + 4000
-        if finer == mesh or unknowns(finer, fields) > room or not fits_in_memory(finer, fields):
+        if finer == mesh or unknowns(finer, fields) > room or not fits_in_memory(finer, fields, modes):
             break
         mesh = finer
     if best is None or not (best.forward.found or best.forward.complete):
@@ -91,9 +91,9 @@ def _eigenmodes(
     """None if round-off spoils the matrices."""
     bays = bays_of(model, panels, holds)
     try:
-        if len(bays) == 1:
-            return dense_modes(panels, bays[0], positive, negative)
-        return banded_modes(panels, bays, positive, negative, tolerance)
+        if any(panel.opens_bay for panel in panels.mesh):
+            return banded_modes(panels, bays, positive, negative, tolerance)
+        return dense_modes(panels, next(bays), positive, negative)
     except NotStanding:
         if model.held is None:
             return None

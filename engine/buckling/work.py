@@ -5,9 +5,8 @@ from engine.buckling.mesh import Mesh, fields_of
 from engine.buckling.model import Model
 from engine.buckling.sections import Properties, Rigidities
 
-# These keep the largest solve under about 400 MB.
 _LARGEST_BAY = 1200  # unknowns
-_MOST_ENTRIES = 5_000_000  # of all the bays' blocks of one matrix
+_MOST_BYTES = 320e6  # which keeps a worker under 500 MB
 
 
 def _bay_sizes(mesh: Mesh, fields: int) -> list[int]:
@@ -19,9 +18,10 @@ def _bay_sizes(mesh: Mesh, fields: int) -> list[int]:
     return sizes
 
 
-def fits_in_memory(mesh: Mesh, fields: int) -> bool:
+def fits_in_memory(mesh: Mesh, fields: int, modes: int) -> bool:
     sizes = _bay_sizes(mesh, fields)
-    return max(sizes) <= _LARGEST_BAY and sum(size**2 for size in sizes) <= _MOST_ENTRIES
+    needed = sum(size * (40 * size + 1200 + 350 * modes) for size in sizes)
+    return max(sizes) <= _LARGEST_BAY and needed <= _MOST_BYTES
 
 
 def pass_work(model: Model, mesh: Mesh, modes: int) -> float:

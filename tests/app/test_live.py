@@ -61,6 +61,10 @@ def test_metrics_cover_all_workers_and_sigterm_lets_a_request_finish(workers):
             time.sleep(0.1)
         for _ in range(30):
             post(server.url + FLANGE_CG, json=GIRDER)
+        for _ in range(100):  # a request is counted, and then logged, just after its reply is sent
+            if server.log.read_text().count(FLANGE_CG) >= 30:
+                break
+            time.sleep(0.1)
         connection = begin_post(server.url, f"{CRITICAL_LOAD}/batch", len(body), Expect="100-continue")
         assert connection.sock.recv(100).startswith(b"HTTP/1.1 100")  # the request is now in flight
         for _ in range(5):

@@ -53,6 +53,7 @@ def test_table_1_with_weight_and_curvature_agrees_with_finite_elements(number):
     plain = specimen.beam()
     section = {"EI_minor": 1040, "GJ": 21.15, "EI_warping": 1.347, "EI_major": ASSUMED_MAJOR_RIGIDITY}
     request = {
+        "units": "N-m",
         "length": specimen.length,
         "section": {"type": "rigidities"} | section,
         "loads": [

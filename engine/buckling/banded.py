@@ -12,11 +12,9 @@ import numpy as np
 
 from engine.buckling.bays import Bay
 from engine.buckling.chain import Chain, Solver
-from engine.buckling.dense import FARTHEST, Eigenmodes, NotStanding
+from engine.buckling.dense import EPSILON, FARTHEST, Eigenmodes, NotStanding
 from engine.buckling.integrals import Array
 from engine.buckling.panels import Panels
-
-_EPSILON = float(np.finfo(float).eps)
 
 
 def banded_modes(
@@ -69,7 +67,7 @@ def _search(
 
         done = next((i for i, error in enumerate(errors) if error > enough), len(errors))
         if done >= wanted:
-            round_off = 16 * _EPSILON * float((diagonal * x[:, :wanted] ** 2).sum(axis=0).max())
+            round_off = 16 * EPSILON * float((diagonal * x[:, :wanted] ** 2).sum(axis=0).max())
             proof = factors[wanted - 1] * (1 - min(0.1, max(tolerance / 4, round_off)))
             done = sum(factor < proof for factor in factors)
             if chain.below(sign * proof, done):

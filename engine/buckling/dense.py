@@ -9,6 +9,8 @@ from engine.buckling.bays import Bay
 from engine.buckling.integrals import Array
 from engine.buckling.panels import Panels
 
+EPSILON = float(np.finfo(float).eps)
+
 # A factor this many times the least one of either sign is beyond what round-off lets us see.
 FARTHEST = 1e11
 

@@ -4,6 +4,7 @@ u is the sideways movement of the straight line, and e the shear centre's height
 With e = 0 these are the textbook terms; docs/method.md derives the rest.
 """
 
+from collections.abc import Mapping
 from itertools import groupby
 from typing import NamedTuple
 
@@ -43,7 +44,7 @@ class _Section(NamedTuple):
     area: Field
     mean_slope: Field  # of the flanges, weighted by their minor inertias
     spread: Field  # h′/h, the rate at which the flanges part
-    y: dict[Level, Field]
+    y: Mapping[Level, Field]
     slope: dict[Level, Field]
 
 
@@ -183,19 +184,14 @@ def _sample_sections(model: Model, samples: Samples) -> _Section:
 
 
 def _prismatic(piece: Piece) -> _Section:
-    section = piece.section
-    e = piece.centre_y(section)
-    return _section(section, {level: e + height for level, height in section.levels.items()}, {}, 0.0, 0.0)
+    return _section(piece.section, piece.heights(piece.section), {}, 0.0, 0.0)
 
 
 def _tapered(piece: Piece, taper: Taper, z: Array) -> _Section:
-    def heights(section: SectionConstants[Array]) -> dict[Level, Field]:
-        return {level: piece.centre_y(section) + height for level, height in section.levels.items()}
-
     share = np.clip(piece.share(z), 0.0, 1.0)
     section = taper.constants(share)
     behind, ahead = np.maximum(share - SLOPE_STEP, 0.0), np.minimum(share + SLOPE_STEP, 1.0)
-    y, low, high = heights(section), heights(taper.constants(behind)), heights(taper.constants(ahead))
+    y, low, high = map(piece.heights, (section, taper.constants(behind), taper.constants(ahead)))
     run = (ahead - behind) * (piece.end - piece.start)
     slope: dict[Level, Field] = {level: (high[level] - low[level]) / run for level in y}
     top, bottom, top_share = slope["top_flange"], slope["bottom_flange"], taper.top_share(share)
@@ -205,7 +201,7 @@ def _tapered(piece: Piece, taper: Taper, z: Array) -> _Section:
 
 def _section(
     constants: SectionConstants[float] | SectionConstants[Array],
-    y: dict[Level, Field],
+    y: Mapping[Level, Field],
     slope: dict[Level, Field],
     mean_slope: Field,
     spread: Field,

@@ -182,8 +182,9 @@ def _require(profile: Profile, constant: str, user: str, path: Path) -> None:
 
 
 def _crooked_thrust_notices(profile: Profile, path: Path) -> list[Notice]:
-    sections = [(piece, piece.at(z)) for piece in profile.pieces for z in (piece.start, piece.end)]
-    heights = [piece.centre_y(section) + section.levels["centroid"] for piece, section in sections]
+    heights = [
+        piece.heights(piece.at(z))["centroid"] for piece in profile.pieces for z in (piece.start, piece.end)
+    ]
     if max(heights) - min(heights) <= 1e-6 * profile.length:
         return []
     message = (

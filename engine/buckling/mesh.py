@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from engine.buckling.integrals import panel_size
 from engine.buckling.model import Model
 from engine.buckling.restraints import Holds
 
@@ -33,7 +32,7 @@ def fields_of(model: Model) -> int:
 
 
 def unknowns(mesh: Sequence[Panel], fields: int) -> int:
-    return sum(panel_size(panel.order, fields) - 4 for panel in mesh)
+    return fields * sum(panel.order for panel in mesh)
 
 
 def first_mesh(model: Model, holds: Holds, tolerance: float, modes: int) -> Mesh:

@@ -68,6 +68,11 @@ class Piece:
         """The height of one of this piece's sections' shear centre above the straight line."""
         return self.aligned_y - section.levels[self.aligned]
 
+    def heights(self, section: SectionConstants[Size]) -> dict[Level, Size]:
+        """The same for each level that the section gives."""
+        centre = self.centre_y(section)
+        return {level: centre + height for level, height in section.levels.items()}
+
 
 @dataclass(frozen=True, slots=True)
 class Profile:
@@ -117,19 +122,19 @@ class Profile:
     def place(self, item: Placed, z: float, path: Path, notices: list[Notice]) -> float:
         """Check something that acts at a point, and find its height above the straight line."""
         self.check(item, z, z, path, notices)
-        if not self.prismatic:
-            sides = self._sides(z, item.level)
-            if max(sides) - min(sides) > 1e-6 * self.length:
-                message = (
-                    f"`{item.level}` steps by {max(sides) - min(sides):.3g} at {z:g}, so its mean height is "
-                    "used. To choose a side, move the position slightly."
-                )
-                notices.append(Notice("level_at_step", message, path))
-        return self.y(z, item.level) + item.offset
+        if self.prismatic:
+            return self.y(z, item.level) + item.offset
+        sides = self._sides(z, item.level)
+        if max(sides) - min(sides) > 1e-6 * self.length:
+            message = (
+                f"`{item.level}` steps by {max(sides) - min(sides):.3g} at {z:g}, so its mean height is "
+                "used. To choose a side, move the position slightly."
+            )
+            notices.append(Notice("level_at_step", message, path))
+        return sum(sides) / len(sides) + item.offset
 
     def _sides(self, z: float, level: Level) -> list[float]:
-        sections = [(piece, piece.at(z)) for piece in self.touching(z, z)]
-        return [piece.centre_y(section) + section.levels[level] for piece, section in sections]
+        return [piece.heights(piece.at(z))[level] for piece in self.touching(z, z)]
 
 
 def profile_of(beam: Beam, notices: list[Notice]) -> Profile:

@@ -17,7 +17,6 @@ RIGID = math.inf
 
 # The four freedoms of a section, in the order of a panel's constants: u, u′, φ, φ′.
 LATERAL, MINOR_ROTATION, TWIST, WARPING = range(4)
-FREEDOMS = ("lateral", "minor_rotation", "twist", "warping")
 
 # Rigid restraints nearer than this share of the length are probably meant as one.
 _CLOSE = 1e-3

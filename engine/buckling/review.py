@@ -5,13 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.buckling.dense import Eigenmodes
+from engine.buckling.dense import EPSILON, Eigenmodes
 from engine.buckling.integrals import Array, Flags
 from engine.buckling.model import Model
 from engine.buckling.panels import Panels
 from engine.buckling.short_waves import must_buckle, prone_to_short_waves, too_long
 
-_EPSILON = float(np.finfo(float).eps)
 USABLE = 1e-3  # a factor with a greater error than this is not reported at all
 _FLOOR = 1e-12  # no estimate claims better than this
 # The far end of a boundary layer converges slowly, and there the highest degrees understate the error.
@@ -59,10 +58,10 @@ def _estimate(panels: Panels, modes: Eigenmodes, gap: float) -> _Estimates:
     size = abs(modes.shapes)
     gross = np.vecdot(size.mT, (abs(panels.matrices) @ size).mT).sum(axis=1).T.tolist()
     # Restraints a hair apart act through the small differences of their movements.
-    hair = 8 * _EPSILON / gap + _EPSILON**2 / gap**3 + _FLOOR
+    hair = 8 * EPSILON / gap + EPSILON**2 / gap**3 + _FLOOR
     quotients = factors.tolist()
     round_off = [
-        4 * _EPSILON * (beam + abs(quotient) * loads) / abs(net) + abs(quotient / factor - 1) + error + hair
+        4 * EPSILON * (beam + abs(quotient) * loads) / abs(net) + abs(quotient / factor - 1) + error + hair
         for (beam, loads), net, quotient, factor, error in zip(
             gross, standing.tolist(), quotients, modes.factors, modes.errors, strict=True
         )

@@ -57,14 +57,13 @@ class BulbTee:
         half = reduce(Figure.joined, slices)
         figure = Figure(2 * half.area, 0.0, half.x, 2 * (half.yy + half.area * half.y**2), 2 * half.xx, 0.0)
         points = (*(Point(-p.x, p.y) for p in reversed(side)), *side)
-        half_bottom = self.web_thickness / 2 + self.bottom_fillet_width + self.bottom_taper_width
         return BodyOutline(
             points,
             figure,
             path_length(points),
             side[-1].y,
             side[-1].x,
-            half_bottom,
+            _half_bottom(self),
             self.bottom_edge_thickness,
         )
 
@@ -74,10 +73,14 @@ def outline_of(body: BulbTee) -> BodyOutline:
     return body._outline
 
 
+def _half_bottom(body: BulbTee) -> float:
+    return body.web_thickness / 2 + body.bottom_fillet_width + body.bottom_taper_width
+
+
 def _right_side(body: BulbTee) -> list[Point]:
     """The corners from the soffit up, with none repeated where a dimension is 0."""
     web = body.web_thickness / 2
-    edge = web + body.bottom_fillet_width + body.bottom_taper_width
+    edge = _half_bottom(body)
     steps = (
         (edge - body.chamfer, 0.0),
         (edge, body.chamfer),
@@ -100,7 +103,7 @@ def _validate(body: BulbTee) -> None:
         require_non_negative(size, "body", field.name)
         if size:
             require_positive(size, "body", field.name)
-    half_bottom = body.web_thickness / 2 + body.bottom_fillet_width + body.bottom_taper_width
+    half_bottom = _half_bottom(body)
     if body.chamfer > min(body.bottom_edge_thickness, half_bottom * (1 - ROUND_OFF)):
         raise InputError(
             f"The chamfer must fit the bottom flange: at most `bottom_edge_thickness` "

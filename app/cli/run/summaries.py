@@ -6,6 +6,7 @@ from typing import Any
 
 from app.calculations.sweep_table import brace_label
 from app.reports import numbers
+from app.reports.load_names import DIMENSIONS as LOAD_DIMENSIONS
 from app.schemas.bracing import SweptBrace
 from engine import UNIT_SYSTEMS
 
@@ -15,7 +16,6 @@ Lines = Iterator[tuple[str, str | None]]  # a line with no value is left out
 _NEVER = "none: it does not buckle"
 _NO_BASE = "none: it cannot stand, or does not buckle"
 _SCOPE = ("Note", "an elastic critical load is not a design resistance")
-_LOAD_DIMENSIONS = {"point": "F", "distributed": "F/L", "moment": "F·L", "axial": "F", "self_weight": "F/L3"}
 _MOST_LOADS = 6
 
 
@@ -92,7 +92,7 @@ def _critical_load(reply: Json, show: _Figures, request: Any) -> Lines:
         show(reply["critical_moment"], "F·L", f"at {show(reply['critical_moment_at'], 'L')}"),
     )
     loads = [
-        str(show(value, _LOAD_DIMENSIONS[load["type"]], "" if load["scaled"] else "(held)"))
+        str(show(value, LOAD_DIMENSIONS[load["type"]], "" if load["scaled"] else "(held)"))
         for value, load in zip(reply["critical_loads"] or (), reply["model"]["loads"], strict=False)
     ]
     more = f" and {len(loads) - _MOST_LOADS} more" if len(loads) > _MOST_LOADS else ""

@@ -6,17 +6,13 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from engine.buckling.beam import Beam, PointLoad
-from engine.buckling.bracing.optimum import Curve
-from engine.buckling.bracing.peaks import highest, scan_points
-from engine.buckling.bracing.trials import Trials, number, spaced
+from engine.buckling.bracing.peaks import FINE, RESOLUTION, SPACING, highest, scan_points
+from engine.buckling.bracing.trials import Curve, Trials, number, restrained_at, spaced
 from engine.buckling.checks import SAME_POINT, finite, positive
 from engine.budget import Budget
 from engine.errors import InputError, Notice
 
-# As shares of the length:
-_SPACING = 1 / 32
-_RESOLUTION = 2e-5
-_LONGEST_GROUP = 50
+_LONGEST_GROUP = 50  # times the beam's length
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,13 +61,13 @@ def moving_load(
     known = dict(zip(at, curve, strict=True))
     scanned = cache(lambda z: known.get(z) or factor(z, 1e-6))
     crossings = [z for z in _crossings(beam, loads) if start < z < end]
-    stretches = scan_points([start, end, *crossings], _SPACING * length) or [[start]]
+    stretches = scan_points([start, end, *crossings], SPACING * length) or [[start]]
     # The search climbs 1/factor, which is finite where the loads do nothing.
     runs = [[(z, 1 / scanned(z)) for z in points] for points in stretches]
     runs.append([(at[curve.index(min(curve))], 1 / min(curve))])
-    worst, _ = highest(lambda z: 1 / factor(z, 1e-8), runs, _RESOLUTION * length)
+    worst, _ = highest(lambda z: 1 / factor(z, FINE), runs, RESOLUTION * length)
 
-    lowest = number(factor(worst, 1e-8, reported=True))
+    lowest = number(factor(worst, FINE, reported=True))
     if lowest is None:
         trials.note(
             "no_buckling", "The scaled loads never buckle this beam, wherever the wheels are.", ("loads",)
@@ -89,13 +85,12 @@ def moving_load_solves(beam: Beam, loads: Sequence[PointLoad], positions: int) -
     """About how many solves `moving_load` makes."""
     offsets = [load.at for load in loads]
     lengths = 1 + min((max(offsets) - min(offsets)) / beam.length, _LONGEST_GROUP)
-    return positions + 40 + round(lengths / _SPACING) + 5 * len(_crossings(beam, loads))
+    return positions + 40 + round(lengths / SPACING) + 5 * len(_crossings(beam, loads))
 
 
 def _crossings(beam: Beam, loads: Sequence[PointLoad]) -> set[float]:
     """The first wheel's positions when any wheel passes a restraint, a change of section or an end."""
-    marks = {0.0, beam.length, *(each.end for each in beam.segments)}
-    marks |= {each.at for each in beam.supports} | {each.at for each in beam.braces}
+    marks = {0.0, beam.length, *(each.end for each in beam.segments), *restrained_at(beam)}
     return {mark - load.at for mark in marks for load in loads}
 
 

@@ -9,30 +9,18 @@ import numpy as np
 from scipy.optimize import minimize
 
 from engine.buckling.beam import Beam, TrialBrace
-from engine.buckling.bracing.peaks import highest, scan_points
-from engine.buckling.bracing.trials import Trials, number, placed, ratio, spaced
+from engine.buckling.bracing.peaks import FINE, RESOLUTION, SPACING, highest, scan_points
+from engine.buckling.bracing.trials import Curve, Trials, number, placed, ratio, restrained_at, spaced
 from engine.buckling.checks import on_member
 from engine.budget import Budget
 from engine.errors import InputError, Notice
 
 MOST_BRACES = 3
 
-# As shares of the length:
-_SPACING = 1 / 32  # of the scan
-_RESOLUTION = 2e-5  # of a position
-_CLEARANCE = 2e-5  # from another restraint, beside which the curve jumps because the pair clamps the beam
-
-_FINE = 1e-8  # the tolerance that tells the top of a flat peak from its sides
+# The share of the length kept from another restraint, where the curve jumps because the pair clamps the beam.
+_CLEARANCE = 2e-5
 _GRID = {2: 13, 3: 10}  # positions whose combinations seed the search, by the number of braces
 _SEEDS = 4
-
-
-@dataclass(frozen=True, kw_only=True)
-class Curve:
-    """The load factor at each position, or None where the beam cannot stand or never buckles."""
-
-    at: list[float]
-    load_factor: list[float | None]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,7 +62,7 @@ def brace_optimum(
         moved, scan = search.add_one(at[1:])
         at = max(at, moved, key=search.factor)
 
-    factor = trials.factor([placed(brace, z) for z in at], tolerance=_FINE)
+    factor = trials.factor([placed(brace, z) for z in at], tolerance=FINE)
     if not factor and trials.failure:
         raise trials.failure
     if factor == math.inf > base:
@@ -94,23 +82,18 @@ def brace_optimum(
 
 def optimum_solves(beam: Beam, count: int, start: float = 0.0, end: float | None = None) -> int:
     """About how many solves `brace_optimum` makes."""
-    inside = sum(start <= z <= (beam.length if end is None else end) for z in _landmarks(beam))
+    inside = sum(start <= z <= (beam.length if end is None else end) for z in restrained_at(beam))
     one = 60 + 5 * inside
     return one if count == 1 else (count + 1) * one + 900 * (count - 1) ** 2
-
-
-def _landmarks(beam: Beam) -> set[float]:
-    """Where the curve may jump."""
-    return {each.at for each in beam.supports} | {each.at for each in beam.braces}
 
 
 class _Search:
     def __init__(self, trials: Trials, brace: TrialBrace, start: float, end: float) -> None:
         self.trials, self.brace, self.start, self.end = trials, brace, start, end
         self.length = trials.beam.length
-        self.landmarks = _landmarks(trials.beam)
+        self.landmarks = restrained_at(trials.beam)
 
-    def factor(self, at: Sequence[float], tolerance: float = _FINE) -> float:
+    def factor(self, at: Sequence[float], tolerance: float = FINE) -> float:
         braces = [placed(self.brace, z) for z in at]
         return self.trials.factor(braces, tolerance=tolerance, reported=False)
 
@@ -118,13 +101,13 @@ class _Search:
         """The best place for one more brace, anywhere in the range, and the scan that found it."""
         taken = self.landmarks | set(others)
         edges = [self.start, self.end, *(z for z in taken if self.start < z < self.end)]
-        stretches = scan_points(edges, _SPACING * self.length) or [[self.start]]
+        stretches = scan_points(edges, SPACING * self.length) or [[self.start]]
         runs = []
         for points in stretches:
             inside = (self._clear(z, taken, points[0], points[-1]) for z in points)
             runs.append([(z, self.factor([z, *others], 1e-6)) for z in sorted(set(inside))])
         shared = [[(z, self.factor([z, *others]))] for z in self.landmarks if self.start <= z <= self.end]
-        best, _ = highest(lambda z: self.factor([z, *others]), shared + runs, _RESOLUTION * self.length)
+        best, _ = highest(lambda z: self.factor([z, *others]), shared + runs, RESOLUTION * self.length)
         return sorted([best, *others]), [point for run in runs for point in run]
 
     def add_together(self, fewer: list[float]) -> list[float]:
@@ -142,7 +125,7 @@ class _Search:
                 seeds.append(at)
         best = max((self._settle(seed, step / 2, 2e-3) for seed in seeds), key=self.factor)
         for size in (step / 4, step / 40):  # a fresh simplex gets off a ridge where the last one stalled
-            best = self._settle(best, size, _RESOLUTION)
+            best = self._settle(best, size, RESOLUTION)
         return best
 
     def _settle(self, at: list[float], size: float, resolution: float) -> list[float]:

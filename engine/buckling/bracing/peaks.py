@@ -6,7 +6,13 @@ from itertools import pairwise
 
 from engine.buckling.bracing.trials import spaced
 
-Curve = Callable[[float], float]
+Height = Callable[[float], float]
+
+# As shares of the beam's length:
+SPACING = 1 / 32  # of a scan
+RESOLUTION = 2e-5  # of a position
+
+FINE = 1e-8  # the tolerance that tells the top of a flat peak from its sides
 
 _GOLDEN = (3 - math.sqrt(5)) / 2
 _LEVEL = 1e-9  # heights this close, relatively, are equal
@@ -17,7 +23,7 @@ def scan_points(edges: Iterable[float], spacing: float) -> list[list[float]]:
     return [spaced(a, b, max(5, math.ceil((b - a) / spacing) + 1)) for a, b in pairwise(sorted(set(edges)))]
 
 
-def highest(curve: Curve, runs: list[list[tuple[float, float]]], resolution: float) -> tuple[float, float]:
+def highest(curve: Height, runs: list[list[tuple[float, float]]], resolution: float) -> tuple[float, float]:
     """Climb every scanned peak that could be the highest. A run is (x, height) along an unbroken stretch."""
     best = max((point for run in runs for point in run), key=lambda point: point[1])
     hills = []
@@ -36,7 +42,7 @@ def highest(curve: Curve, runs: list[list[tuple[float, float]]], resolution: flo
 
 
 def _climb(
-    curve: Curve,
+    curve: Height,
     left: tuple[float, float],
     top: tuple[float, float],
     right: tuple[float, float],

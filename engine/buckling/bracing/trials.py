@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from engine.buckling.beam import Beam, Brace, BraceType, PointLoad, TrialBrace
 from engine.buckling.critical import accuracy_notices, checked_tolerance, within_range
@@ -13,6 +13,14 @@ from engine.budget import Budget
 from engine.errors import InputError, Notice, Path
 
 _CANNOT_STAND = ("mechanism", "buckled_under_fixed_loads")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Curve:
+    """The load factor at each position, or None where the beam cannot stand or never buckles."""
+
+    at: list[float]
+    load_factor: list[float | None]
 
 
 class Trials:
@@ -97,6 +105,11 @@ class Trials:
             case ("loads", int(index), *rest) if index >= len(self.beam.loads):
                 return ("loads", index - len(self.beam.loads), *rest)
         return ("beam", *path) if path else ()
+
+
+def restrained_at(beam: Beam) -> set[float]:
+    """The beam's own supports and braces, where a curve against position may jump or kink."""
+    return {each.at for each in beam.supports} | {each.at for each in beam.braces}
 
 
 def placed(brace: TrialBrace, at: float) -> Brace:

@@ -103,7 +103,8 @@ class CriticalLoadReply(Reply):
         "with a warning, if none does."
     )
     reversed_load_factor: Double | None = Field(
-        description="The same with the scaled loads reversed, as a positive number (ratio); null if none."
+        description="The same with the scaled loads reversed, as a positive number (ratio); null if they "
+        "never buckle the beam, or if the warning `reversed_not_resolved` says that it is unknown."
     )
     error_estimate: Double = Field(
         description="The greatest relative error of the factors reported (ratio). It is within `tolerance`, "
@@ -121,7 +122,8 @@ class CriticalLoadReply(Reply):
     )
     unbraced_load_factor: Double | None = Field(
         description="The load factor with all braces removed, continuous ones too (ratio); null if the beam "
-        "then cannot stand or never buckles."
+        "then cannot stand or never buckles, or if the warning `unbraced_not_resolved` says that it is "
+        "unknown."
     )
     bracing_ratio: Double | None = Field(description="c, the braced over the unbraced load factor (ratio).")
     beam_parameter: Double | None = Field(

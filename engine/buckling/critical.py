@@ -50,13 +50,13 @@ def critical_load(
         raise InputError("`modes` must be 1 or more.", ("modes",))
     if stations < 0 or stations == 1:
         raise InputError("`stations` includes both ends, so give 2 or more, or 0 for none.", ("stations",))
-    tolerance = checked_tolerance(tolerance)
+    aim = checked_tolerance(tolerance)
     with within_range():
         model = model_of(beam)
-        solution = solve(model, model.holds, modes=modes, reverse=True, tolerance=tolerance, budget=budget)
+        solution = solve(model, model.holds, modes=modes, reverse=True, tolerance=aim, budget=budget)
         roots, reverse = solution.forward.found, solution.reverse.found
         notices = [*model.notices, *_missing_factor_notices(solution, modes)]
-        unbraced = _unbraced(beam, model, solution, tolerance, budget, notices)
+        unbraced = _unbraced(beam, model, solution, aim, budget, notices)
         error = max((root.error for root in (*roots, *reverse, *unbraced)), default=0.0)
         notices += accuracy_notices(error, tolerance)
 
@@ -142,7 +142,7 @@ def _unbraced(
         ).forward.found
     except InputError as error:
         if error.code == "not_converged":
-            notices.append(Notice("not_resolved", "The unbraced load factor could not be resolved."))
+            notices.append(Notice("unbraced_not_resolved", "The unbraced load factor could not be resolved."))
         elif error.code != "buckled_under_fixed_loads":
             raise
         return []
@@ -159,7 +159,7 @@ def _missing_factor_notices(solution: Solution, modes: int) -> list[Notice]:
         notices.append(Notice("fewer_modes", message, ("modes",)))
     if not solution.reverse.complete:
         message = "The reversed loads do buckle the beam, but their factor could not be resolved."
-        notices.append(Notice("not_resolved", message))
+        notices.append(Notice("reversed_not_resolved", message))
     if any(root.torsional_limit for root in forward.found):
         message = (
             f"At a factor of {forward.found[-1].factor:.6g} the loads cancel the torsional rigidity "

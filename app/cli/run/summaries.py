@@ -85,7 +85,7 @@ def _lifting(reply: Json, show: _Figures, request: Any) -> Lines:
 
 def _critical_load(reply: Json, show: _Figures, request: Any) -> Lines:
     yield "Load factor", show(reply["load_factor"]) or _NEVER
-    yield "With the loads reversed", show(reply["reversed_load_factor"]) or _NEVER
+    yield "With the loads reversed", show(reply["reversed_load_factor"]) or _why(reply, "reversed", _NEVER)
     yield "Higher modes", show.listed(mode["load_factor"] for mode in reply["modes"][1:])
     yield (
         "Critical moment",
@@ -98,10 +98,16 @@ def _critical_load(reply: Json, show: _Figures, request: Any) -> Lines:
     more = f" and {len(loads) - _MOST_LOADS} more" if len(loads) > _MOST_LOADS else ""
     yield "Loads at buckling", ", ".join(loads[:_MOST_LOADS]) + more or None
     if reply["model"]["braces"] or reply["model"]["continuous_braces"]:
-        yield "Unbraced load factor", show(reply["unbraced_load_factor"]) or _NO_BASE
+        yield "Unbraced load factor", show(reply["unbraced_load_factor"]) or _why(reply, "unbraced", _NO_BASE)
         yield "Bracing ratio c", show(reply["bracing_ratio"])
     yield "Beam parameter K", show(reply["beam_parameter"])
     yield from _closing(reply)
+
+
+def _why(reply: Json, factor: str, usually: str) -> str:
+    """Why a factor is null. One that could not be resolved must not pass for an infinite one."""
+    unresolved = any(warning["code"] == f"{factor}_not_resolved" for warning in reply["warnings"])
+    return "unknown: it could not be resolved" if unresolved else usually
 
 
 def _brace_sweep(reply: Json, show: _Figures, request: Any) -> Lines:

@@ -31,7 +31,7 @@ class Trials:
     """
 
     def __init__(self, beam: Beam, tolerance: float, budget: Budget | None) -> None:
-        self.beam, self.budget = beam, budget
+        self.beam, self.budget, self._asked = beam, budget, tolerance
         try:
             self.tolerance = checked_tolerance(tolerance)
         except InputError as error:
@@ -95,7 +95,7 @@ class Trials:
         self._notices.setdefault((code, path), Notice(code, message, path))
 
     def notices(self) -> list[Notice]:
-        accuracy = [notice.under("beam") for notice in accuracy_notices(self.error, self.tolerance)]
+        accuracy = [notice.under("beam") for notice in accuracy_notices(self.error, self._asked)]
         return [*self._notices.values(), *accuracy]
 
     def _locate(self, path: Path, brace_path: Path) -> Path:

@@ -133,3 +133,25 @@ def test_what_cannot_be_solved_is_refused_by_name(changes, code):
     with pytest.raises(InputError) as caught:
         solve(cantilever(**changes))
     assert caught.value.code == code
+
+
+# Sagging buckles this span in one wave, and hogging in more waves than a mesh can hold.
+GLUED = span(continuous_braces=[{"lateral_stiffness": 5e16, "level": "bottom_flange"}])
+
+
+@pytest.mark.parametrize("tolerance", [1e-6, 2e-4, 0.01])
+def test_the_accuracy_warning_is_against_the_tolerance_asked_for(tolerance):
+    result = solve(GLUED, tolerance=tolerance, stations=0)
+    assert 2e-4 < result.error_estimate < 0.01
+    said = [notice.message for notice in result.notices if notice.code == "tolerance_not_met"]
+    assert [f"tolerance of {tolerance:g}." in message for message in said] == [True] * (tolerance < 0.01)
+
+
+def test_a_reversed_factor_that_cannot_be_resolved_is_named():
+    """About a held bottom flange, M = (GJ + (EI_warping + EI_minor·b²)π²/L²)/2b."""
+    b = math.sqrt(STEEL["EI_warping"] / STEEL["EI_minor"])
+    expected = (STEEL["GJ"] + 2 * STEEL["EI_warping"] * (math.pi / 6) ** 2) / (2 * b)
+    result = solve(GLUED, stations=0)
+    assert result.load_factor == pytest.approx(expected, rel=result.error_estimate)
+    assert result.reversed_load_factor is None
+    assert "reversed_not_resolved" in codes(result)

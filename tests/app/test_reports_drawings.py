@@ -138,8 +138,8 @@ def test_a_chart_leaves_gaps_and_marks_points():
 
 
 def test_a_log_axis_spaces_decades_equally_and_leaves_out_zero():
-    svg = fromstring(chart([Curve("", [0, 1, 10, 100], [1, 1, 1, 1])], log_x=True, **LABELS))
-    (((a, _), (b, _), (c, _)),) = shapes(svg, "polyline", stroke=BLUE)
+    svg = fromstring(chart([Curve("", [1, 2, 3, 4], [0, 1, 10, 100])], log_y=True, **LABELS))
+    (((_, a), (_, b), (_, c)),) = shapes(svg, "polyline", stroke=BLUE)
     assert b - a == pytest.approx(c - b, abs=0.2)
 
 

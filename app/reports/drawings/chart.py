@@ -19,12 +19,11 @@ _SMALL = 12
 
 @dataclass(frozen=True)
 class Curve:
-    """It has a gap where y is None. With `line` false it is only symbols, and with no label it has no key."""
+    """It has a gap where y is None. With no label it has no key."""
 
     label: str
     x: Sequence[float]
     y: Sequence[float | None]
-    line: bool = True
     shaded: bool = False  # down to y = 0
 
 
@@ -55,7 +54,6 @@ def chart(
     levels: Sequence[Level] = (),
     x_includes: Sequence[float] = (),
     y_includes: Sequence[float] = (0.0,),
-    log_x: bool = False,
     log_y: bool = False,
     show_title: bool = False,
     width: float = WIDTH,
@@ -63,23 +61,23 @@ def chart(
 ) -> str:
     """A standalone SVG. The axes reach the data and the `_includes`. The key adds to `height`."""
 
-    def fits(x: float, y: float | None) -> bool:
-        return y is not None and math.isfinite(y) and (x > 0 or not log_x) and (y > 0 or not log_y)
+    def fits(y: float | None) -> bool:
+        return y is not None and math.isfinite(y) and (y > 0 or not log_y)
 
-    markers = [marker for marker in markers if fits(marker.x, marker.y)]
-    levels = [level for level in levels if fits(1, level.y)]
+    markers = [marker for marker in markers if fits(marker.y)]
+    levels = [level for level in levels if fits(level.y)]
     xs = [*(x for curve in curves for x in curve.x), *(marker.x for marker in markers), *x_includes]
     ys = [*(y for curve in curves for y in curve.y), *(m.y for m in markers), *(v.y for v in levels)]
     ys += [1.12 * marker.y for marker in markers if marker.label and 0 in y_includes]  # room for the label
-    empty = not any(fits(1, y) for y in ys)
+    empty = not any(fits(y) for y in ys)
     top, bottom = 30 if show_title else 12, height - 40
     up = axis_for(
-        [y for y in (*ys, *y_includes, 1.0 if empty else None) if y is not None and fits(1, y)],
+        [y for y in (*ys, *y_includes, 1.0 if empty else None) if y is not None and fits(y)],
         max(2, int((bottom - top) / 30)),
         log=log_y,
     )
     left, right = max(70.0, 30 + max(text_width(label, _SMALL) for label in up.labels)), width - 20
-    along = axis_for([x for x in xs if fits(x, 1)], max(2, int((right - left) / 60)), log=log_x, tight=True)
+    along = axis_for(xs, max(2, int((right - left) / 60)), tight=True)
 
     def place(x: float, y: float) -> Point:
         return along.place(x, left, right), up.place(y, bottom, top)
@@ -95,12 +93,12 @@ def chart(
             place(along.low, level.y), place(along.high, level.y), stroke=GREY, stroke_dasharray="3 3"
         )
     for index, curve in enumerate(curves):
-        runs = groupby(zip(curve.x, curve.y, strict=True), lambda point: fits(*point))
+        runs = groupby(zip(curve.x, curve.y, strict=True), lambda point: fits(point[1]))
         for points in ([(x, y or 0.0) for x, y in run] for shown, run in runs if shown):
             if curve.shaded:
                 closed = [(points[0][0], 0.0), *points, (points[-1][0], 0.0)]
                 canvas.polygon([place(*point) for point in closed], BLUE, "none", fill_opacity=0.12)
-            _trace(canvas, [place(*point) for point in points], index, curve.line, len(curves))
+            _trace(canvas, [place(*point) for point in points], index, len(curves))
     for marker in markers:
         _mark(canvas, place(marker.x, marker.y), marker.label, (left, top), (right, bottom))
     for level in levels:
@@ -144,9 +142,9 @@ def _frame(
     canvas.text(middle, y_label, transform=turn)
 
 
-def _trace(canvas: Canvas, points: list[Point], index: int, line: bool, count: int) -> None:
+def _trace(canvas: Canvas, points: list[Point], index: int, count: int) -> None:
     """Beyond a few curves, dashes alone are too alike, so each also carries its symbol now and then."""
-    if line and len(points) > 1:
+    if len(points) > 1:
         dashes = _DASHES[index % len(_DASHES)]
         canvas.line(
             *points, stroke=_COLOURS[index % len(_COLOURS)], stroke_width=1.8, stroke_dasharray=dashes
@@ -191,9 +189,8 @@ def _key(canvas: Canvas, curves: Sequence[Curve], left: float) -> None:
         if x + width > canvas.width:
             x, canvas.height = max(4.0, min(left, canvas.width - width)), canvas.height + 18
         y = canvas.height - 10
-        if curve.line:
-            _trace(canvas, [(x, y), (x + 30, y)], index, True, 1)
-        if len(curves) > 3 or not curve.line:
+        _trace(canvas, [(x, y), (x + 30, y)], index, 1)
+        if len(curves) > 3:
             _symbol(canvas, (x + 15, y), index)
         canvas.text((x + 35, y + 4), curve.label, "start", size=_SMALL)
         x += width + 6

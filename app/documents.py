@@ -3,9 +3,9 @@
 import json
 import re
 from collections import Counter
-from contextlib import suppress
 from typing import Any
 
+from app.decoding import ARCHIVES, decoded
 from app.problems import ProblemError, refusal
 
 MOST_BYTES = 5 * 1024 * 1024
@@ -73,22 +73,11 @@ def too_large() -> ProblemError:
 
 
 def _decode(raw: bytes) -> str:
-    if raw.startswith((b"\x1f\x8b", b"PK\x03\x04")):
+    if raw.startswith(ARCHIVES):
         raise _unreadable("The request is a compressed file or a workbook. Send plain JSON text.")
-    encoding = json.detect_encoding(raw)
-    with suppress(UnicodeDecodeError):
-        return raw.decode(encoding).lstrip("\ufeff")
-    if encoding == "utf-8" and not _is_damaged_utf8(raw):
-        with suppress(UnicodeDecodeError):
-            return raw.decode("cp1252")
-    raise _unreadable("The request is not all text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
-
-
-def _is_damaged_utf8(raw: bytes) -> bool:
-    """Whether most of what is not ASCII is good UTF-8. Read as Windows-1252, all of that would be garbled."""
-    text = raw.decode(errors="replace")
-    beyond_ascii = len(text) - len(text.encode("ascii", errors="ignore"))
-    return beyond_ascii > 2 * text.count("\ufffd")
+    if (found := decoded(raw)) is None:
+        raise _unreadable("The request is not all text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+    return found.text
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -1,9 +1,7 @@
 """How a spreadsheet saved a table, so that it can be read and the answer written the same way."""
 
-import codecs
 import csv
 import io
-import json
 import re
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
@@ -11,6 +9,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from app.cli.text import SPELL_OUT, printable
+from app.decoding import ARCHIVES, Decoded, decoded
 from app.problems import ProblemError, refusal
 
 Cell = str | int | float | None
@@ -18,14 +17,6 @@ Score = Callable[[Sequence[str]], int]  # how much a row looks like the header
 
 _DELIMITERS = ",;\t|"
 _MOST_TITLE_ROWS = 100
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
 _SEP_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?%?")
@@ -97,19 +88,14 @@ def read_grid(raw: bytes, score: Score) -> Grid | None:
     return Grid(dialect, rows[start], list(enumerate(rows, 1))[start + 1 :])
 
 
-def decode(raw: bytes) -> tuple[str, str, bytes]:
-    """The text, its encoding and its byte-order mark."""
-    if raw.startswith(_WORKBOOKS):
+def decode(raw: bytes) -> Decoded:
+    if raw.startswith(ARCHIVES):
         raise unreadable("This is a workbook or a compressed file. Save the sheet as CSV.")
-    mark = next((mark for mark in _MARKS if raw.startswith(mark)), b"")
-    marked = _MARKS[mark] if mark else json.detect_encoding(raw)
+    if (found := decoded(raw)) is None:
+        raise unreadable("The table is not all text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8.")
     # Plain ASCII is answered in ASCII, which a spreadsheet opens rightly whatever its code page.
-    for encoding in ("ascii", "utf-8", "cp1252") if marked == "utf-8" and not mark else (marked,):
-        try:
-            return raw[len(mark) :].decode(encoding).lstrip("\ufeff").rstrip("\x1a\0"), encoding, mark
-        except UnicodeDecodeError:
-            continue
-    raise unreadable("The table is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8.")
+    encoding = "ascii" if found.encoding == "utf-8" and raw.isascii() else found.encoding
+    return Decoded(found.text.rstrip("\x1a\0"), encoding, found.mark)
 
 
 def unreadable(detail: str) -> ProblemError:

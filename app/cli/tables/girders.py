@@ -82,7 +82,7 @@ def is_table(name: str, raw: bytes) -> bool:
     if suffix in (".json", *_SUFFIXES):
         return suffix != ".json"
     try:
-        text = decode(raw)[0]
+        text = decode(raw).text
     except ProblemError:
         return False
     return not re.match(r'\s*(\{|\[\s*[{\["])', text) and has_header(text, header_score)

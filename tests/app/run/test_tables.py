@@ -192,7 +192,7 @@ def test_a_bad_row_spoils_only_itself(solve, row, said):
         (HEADER, "no girders"),
         (ROW, "No row names the columns"),
         (b"PK\x03\x04", "Save the sheet as CSV"),
-        (b"\xff\xfea", "not text"),
+        (b"\xff\xfea", "not all text"),
     ],
 )
 def test_a_fault_of_the_whole_table(solve, content, said):
@@ -250,3 +250,9 @@ def test_several_tables_follow_one_another_as_text(run, save):
         "row;name;",
         "2;G1;kip-",
     ]
+
+
+def test_utf8_with_a_stray_byte_is_refused_and_not_garbled(solve):
+    ran = solve(PLAIN.replace("G1", "Träger Süd ¤").encode().replace("¤".encode(), b"\xe9"))
+    assert (ran.status, ran.raw) == (2, b"")
+    assert "Save it as CSV UTF-8" in ran.err

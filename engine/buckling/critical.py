@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 import numpy as np
 
 from engine.buckling.beam import Beam, Load, SelfWeight
+from engine.buckling.cautions import accuracy_notices, in_plane_notices, lift_notices, missing_factor_notices
 from engine.buckling.diagrams import Mode, MomentDiagram, modes_at, moment_diagram, moments_at, peak_moment
 from engine.buckling.model import Model, model_of
 from engine.buckling.refine import Solution, solve
@@ -55,7 +55,7 @@ def critical_load(
         model = model_of(beam)
         solution = solve(model, model.holds, modes=modes, reverse=True, tolerance=aim, budget=budget)
         roots, reverse = solution.forward.found, solution.reverse.found
-        notices = [*model.notices, *_missing_factor_notices(solution, modes)]
+        notices = [*model.notices, *missing_factor_notices(solution, modes)]
         unbraced = _unbraced(beam, model, solution, aim, budget, notices)
         error = max((root.error for root in (*roots, *reverse, *unbraced)), default=0.0)
         notices += accuracy_notices(error, tolerance)
@@ -66,7 +66,7 @@ def critical_load(
         z = [beam.length * (i / (stations - 1)) for i in range(stations)]
         moment, diagram = moment_diagram(model.z, moments, z) if z else (None, None)
         if factor:
-            notices += _in_plane_notices(beam, model, factor)
+            notices += in_plane_notices(beam, model, factor) + lift_notices(beam, model, factor)
         return CriticalLoad(
             load_factor=factor,
             reversed_load_factor=reverse[0].factor if reverse else None,
@@ -93,16 +93,6 @@ def checked_tolerance(tolerance: float) -> float:
             ("tolerance",),
         )
     return min(tolerance, 1e-4)
-
-
-def accuracy_notices(error: float, tolerance: float) -> list[Notice]:
-    if error <= tolerance:
-        return []
-    message = (
-        f"The estimated relative error is {error:.1e}, above the tolerance of {tolerance:g}. Very stiff "
-        "continuous braces, restraints a hair apart and held loads near buckling all limit the accuracy."
-    )
-    return [Notice("tolerance_not_met", message, ("tolerance",))]
 
 
 @contextmanager
@@ -146,46 +136,6 @@ def _unbraced(
         elif error.code != "buckled_under_fixed_loads":
             raise
         return []
-
-
-def _missing_factor_notices(solution: Solution, modes: int) -> list[Notice]:
-    forward, notices = solution.forward, []
-    if not forward.found:
-        message = "The scaled loads never buckle this beam, however large. Check their positions and signs."
-        notices.append(Notice("no_buckling", message, ("loads",)))
-    elif len(forward.found) < modes:
-        reason = "exist" if forward.complete else "could be resolved"
-        message = f"Only {len(forward.found)} of the {modes} modes asked for {reason}."
-        notices.append(Notice("fewer_modes", message, ("modes",)))
-    if not solution.reverse.complete:
-        message = "The reversed loads do buckle the beam, but their factor could not be resolved."
-        notices.append(Notice("reversed_not_resolved", message))
-    if any(root.torsional_limit for root in forward.found):
-        message = (
-            f"At a factor of {forward.found[-1].factor:.6g} the loads cancel the torsional rigidity "
-            "(GJ + M·β − N·r0² = 0). With no warping rigidity that buckle is infinitely short, and its "
-            "shape is only indicative."
-        )
-        notices.append(Notice("torsional_limit", message))
-    return notices
-
-
-def _in_plane_notices(beam: Beam, model: Model, factor: float) -> list[Notice]:
-    thrust = factor * model.scaled.axial + (model.held.axial if model.held else 0.0)
-    if thrust <= 0:
-        return []
-    rigidity = min(
-        piece.at(z).EI_major or math.inf for piece in model.profile.pieces for z in (piece.start, piece.end)
-    )
-    at = sorted(support.at for support in beam.supports)
-    longest = max((b - a for a, b in pairwise(at)), default=0.0) + 2 * max(at[0], beam.length - at[-1])
-    if thrust <= (euler := math.pi**2 * rigidity / longest**2):
-        return []
-    message = (
-        f"The compression at buckling, {thrust:.4g}, is above a safe estimate of the load that buckles the "
-        f"beam in its own plane, {euler:.4g}. That mode is not calculated here: check it separately."
-    )
-    return [Notice("in_plane_buckling", message)]
 
 
 def _value(load: Load, factor: float) -> float:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from engine.buckling.beam import Beam, Brace, BraceType, PointLoad, TrialBrace
-from engine.buckling.critical import accuracy_notices, checked_tolerance, within_range
+from engine.buckling.cautions import accuracy_notices
+from engine.buckling.critical import checked_tolerance, within_range
 from engine.buckling.model import model_of
 from engine.buckling.profile import profile_of
 from engine.buckling.refine import solve

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.engine.buckling.support import GIRDER, STEEL, cantilever, solve, span
+from tests.engine.buckling.support import GIRDER, STEEL, cantilever, codes, solve, span
 
 UNIFORM = [{"type": "distributed", "value": 1}]
 
@@ -63,3 +63,31 @@ def test_diagram_shows_both_sides_of_a_jump():
     values = [value / result.load_factor for value in result.moment_diagram.value]
     assert values == pytest.approx([0, -1, 2, 1.5, 0], abs=1e-12)
     assert (result.critical_moment, result.critical_moment_at) == pytest.approx((2 * result.load_factor, 2))
+
+
+def overhang(weight, far="pinned"):
+    """A span of 6 and an overhang of 2. The far reaction is 8q/3 − P/3."""
+    loads = [{"type": "point", "at": 8, "value": 1000}, weight | {"scaled": False}]
+    return solve(span(8, supports=[{"type": "pinned", "at": 6}, {"type": far, "at": 0}], loads=loads))
+
+
+def test_a_bearing_that_lifts_before_buckling_is_warned_of():
+    (notice,) = overhang({"type": "distributed", "value": 300}).notices
+    assert (notice.code, notice.path) == ("support_lifts", ("supports", 1))
+    assert "at a load factor of 2.4." in notice.message
+
+
+def test_a_bearing_that_stays_down_until_buckling_is_not():
+    result = overhang({"type": "point", "at": 0, "value": 1e5})
+    assert result.load_factor < 300
+    assert codes(result) == []
+
+
+@pytest.mark.parametrize(
+    ("weight", "far"),
+    [({"type": "distributed", "value": 300}, "fixed"), ({"type": "point", "at": 6, "value": 300}, "pinned")],
+)
+def test_a_support_that_is_plainly_a_tie_is_not(weight, far):
+    result = overhang(weight, far)
+    assert result.model.supports[1].reaction < 0
+    assert codes(result) == []

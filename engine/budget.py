@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from engine.errors import InputError
+from engine.messages import Message
 
 Watch = Callable[[float], None]
 
@@ -26,8 +27,11 @@ class Budget:
         """Charge for work about to be done, or raise `over_budget` if there is not enough left."""
         if self.spent + work > self.limit:
             raise InputError(
-                f"The request used up its budget of {self.limit:g} work units. Send fewer cases, "
-                "positions or modes at a time, or loosen the tolerance.",
+                Message(
+                    "The request used up its budget of {limit:count} work units. Send fewer cases, "
+                    "positions or modes at a time, or loosen the tolerance.",
+                    limit=self.limit,
+                ),
                 code="over_budget",
             )
         self.spent += work

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from engine.messages import Part, parts_of
+
 # The way to a field through the input's attributes and indices, such as ("loads", 0, "at").
 Path = tuple[str | int, ...]
 
@@ -15,6 +17,11 @@ class InputError(ValueError):
         self.path = path
         self.code = code
 
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        """The message as text, amounts and names."""
+        return parts_of(self.message)
+
     def under(self, *prefix: str | int) -> "InputError":
         """The same error, seen from an input that holds the faulty one at `prefix`."""
         return InputError(self.message, (*prefix, *self.path), self.code)
@@ -27,6 +34,11 @@ class Notice:
     code: str
     message: str
     path: Path = ()
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        """The message as text, amounts and names."""
+        return parts_of(self.message)
 
     def under(self, *prefix: str | int) -> "Notice":
         """The same notice, seen from an input that holds its subject at `prefix`."""

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from engine.errors import InputError, Path
+from engine.messages import Message, Text
 
 # Positions closer than this share of the length differ by round-off, and are one point.
 SAME_POINT = 1e-9
@@ -13,27 +14,32 @@ ROUND_OFF = 1e-12
 SMALLEST, LARGEST = 1e-18, 1e18
 
 
+_FROM_THE_LEFT_END = Message(
+    ", measured from the left end{unit}", unit=Text(" in the same unit as the length", in_a_form="")
+)
+
+
 def finite(value: float, path: Path) -> float:
     if not math.isfinite(value):
-        raise InputError(f"`{path[-1]}` is {value}; give a finite number.", path)
+        raise _wrong_value(value, "a finite number", path)
     return value
 
 
 def positive(value: float, path: Path) -> float:
     if not 0 < value < math.inf:
-        raise InputError(f"`{path[-1]}` is {value:g}; give a finite number above 0.", path)
+        raise _wrong_value(value, "a finite number above 0", path)
     return value
 
 
 def non_negative(value: float, path: Path) -> float:
     if not 0 <= value < math.inf:
-        raise InputError(f"`{path[-1]}` is {value:g}; give a finite number of 0 or more.", path)
+        raise _wrong_value(value, "a finite number of 0 or more", path)
     return value
 
 
 def between(value: float, low: float, high: float, path: Path) -> float:
     if not low <= value <= high:
-        raise InputError(f"`{path[-1]}` is {value:g}; give a number from {low:g} to {high:g}.", path)
+        raise _wrong_value(value, Message("a number from {low:own} to {high:own}", low=low, high=high), path)
     return value
 
 
@@ -46,7 +52,13 @@ def sized(value: float, path: Path) -> float:
 
 def one_of(value: str, literal: Any, path: Path) -> None:
     if value not in (choices := literal.__args__):
-        raise InputError(f"`{path[-1]}` is {value!r}; use one of {', '.join(choices)}.", path)
+        message = Message(
+            "`{field}` is {value}; use one of {choices}.",
+            field=path[-1],
+            value=repr(value),
+            choices=", ".join(choices),
+        )
+        raise InputError(message, path)
 
 
 def within(
@@ -57,25 +69,37 @@ def within(
         return value
     if low - slack * (high - low) <= value <= high + slack * (high - low):
         return low if value < low else high
-    raise InputError(
-        f"`{path[-1]}` is {value:.12g}, which is off the {what}. Give a position from {low:.12g} to "
-        f"{high:.12g}{hint}.",
-        path,
+    message = Message(
+        "`{field}` is {value:own.12}, which is off the {what}. Give a position from {low:own.12} to "
+        "{high:own.12}{hint}.",
+        field=path[-1],
+        value=value,
+        what=what,
+        low=low,
+        high=high,
+        hint=hint,
     )
+    raise InputError(message, path)
 
 
 def on_member(z: float, length: float, path: Path) -> float:
-    hint = ", measured from the left end in the same unit as `length`"
-    return within(z, 0.0, length, "member", path, SAME_POINT, hint)
+    return within(z, 0.0, length, "member", path, SAME_POINT, _FROM_THE_LEFT_END)
 
 
-def stretch(start: float, end: float | None, length: float, path: Path) -> tuple[float, float]:
+def extent_on_member(start: float, end: float | None, length: float, path: Path) -> tuple[float, float]:
     """The two ends of something that covers part of the member."""
     first = on_member(start, length, (*path, "start"))
     last = length if end is None else on_member(end, length, (*path, "end"))
     if last - first <= 4 * SAME_POINT * length:
-        raise InputError(
-            f"The stretch from {first:.12g} to {last:.12g} has no length; put `end` beyond `start`.",
-            (*path, "start" if end is None else "end"),
+        message = Message(
+            "The stretch from {first:span.12} to {last:span.12} has no length; put `end` beyond `start`.",
+            first=first,
+            last=last,
         )
+        raise InputError(message, (*path, "start" if end is None else "end"))
     return first, last
+
+
+def _wrong_value(value: float, wanted: str, path: Path) -> InputError:
+    message = Message("`{field}` is {value:own}; give {wanted}.", field=path[-1], value=value, wanted=wanted)
+    return InputError(message, path)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 
 from engine.errors import InputError
+from engine.messages import Message
 
 Height = Callable[[float], float]
 
@@ -13,7 +14,7 @@ _GOLDEN = (3 - math.sqrt(5)) / 2
 def spaced(start: float, end: float, count: int) -> list[float]:
     """Equally spaced positions, with both ends exact."""
     if count < 2:
-        raise InputError("`positions` includes both ends, so give 2 or more.", ("positions",))
+        raise InputError(Message("`positions` includes both ends, so give 2 or more."), ("positions",))
     return [start + (end - start) * i / (count - 1) for i in range(count - 1)] + [end]
 
 

@@ -12,7 +12,7 @@ from engine.design.checks.braces import BraceCheck
 from engine.design.checks.factors import Factors
 from engine.design.codes.code import Code
 from engine.errors import Notice, Path
-from engine.plausibility import unit_weight_notices
+from engine.plausibility import UNIT_WEIGHT, check_si_range
 from engine.units import UNIT_SYSTEMS, UnitSystem
 
 _STEELS = (160e6, 720e6)  # yield strengths, in pascals, from wrought iron's to 100 ksi
@@ -61,7 +61,9 @@ def yield_notices(fy: float, units: UnitSystem, path: Path) -> list[Notice]:
 def weight_notices(loads: Sequence[Load], units: UnitSystem) -> Iterator[Notice]:
     for index, load in enumerate(loads):
         if isinstance(load, SelfWeight):
-            yield from unit_weight_notices(load.unit_weight, units, ("beam", "loads", index, "unit_weight"))
+            yield from check_si_range(
+                load.unit_weight, UNIT_WEIGHT, ("beam", "loads", index, "unit_weight"), units
+            )
 
 
 def input_notices(loadings: Sequence[Loading]) -> Iterator[Notice]:

@@ -1,9 +1,9 @@
 """Warnings for moduli that are legal but do not suit the section, or each other."""
 
 from engine.errors import Notice, Path
-from engine.plausibility import shear_modulus_notices, youngs_modulus_notices
+from engine.plausibility import SHEAR_MODULUS, YOUNGS_MODULUS, check_si_range
 from engine.steel.catalogue import SteelShape
-from engine.units import INCH, POUND, UnitSystem
+from engine.units import UnitSystem, size_of
 
 _STEEL = (190e9, 216e9)  # E in pascals, from stainless to the highest that a code uses
 _STEELS_RATIO = (2.45, 2.7)  # E/G, clear of concrete's 2.4
@@ -11,17 +11,16 @@ _ANY_METALS_RATIO = (2.2, 3.1)
 # A shape's E may be lowered on purpose, as the 0.8 of a direct analysis does.
 _OF_A_SHAPES_MODULUS = (0.75, 1.1)
 _PLASTIC = 2e9  # pascals; no girder is softer
-_PSI = POUND / INCH**2
-_HANDBOOK_UNITS = {"ksi": 1e3 * _PSI, "psi": _PSI, "MPa": 1e6, "kN/cm²": 1e7, "kgf/cm²": 9.80665e4}
+_HANDBOOK_UNITS = {unit: size_of(unit) for unit in ("ksi", "psi", "MPa", "kN/cm²", "kgf/cm²")}
 
 
 def moduli_notices(
     E: float, G: float, thin_walled: bool, units: UnitSystem | None, path: Path
 ) -> list[Notice]:
-    notices = []
+    notices: list[Notice] = []
     if units is not None:
-        notices += youngs_modulus_notices(E, units, (*path, "E"))
-        notices += shear_modulus_notices(G, units, (*path, "G"))
+        notices += check_si_range(E, YOUNGS_MODULUS, (*path, "E"), units)
+        notices += check_si_range(G, SHEAR_MODULUS, (*path, "G"), units)
     if G >= E:
         message = "G is not below E, as it is in every structural material. Check that they are not swapped."
         notices.append(_notice(message, path, "G"))

@@ -14,7 +14,7 @@ from engine.buckling.model.restraints import (
 )
 from engine.buckling.model.segments import Profile
 from engine.errors import InputError, Notice, Path
-from engine.refusals import SAME_POINT, non_negative, one_of, stretch
+from engine.refusals import SAME_POINT, extent_on_member, non_negative, one_of
 
 # A spring this many times as stiff as the beam gives over a four-hundredth of the span or less. Beam
 # theory cannot tell that from a rigid hold, and round-off soon cannot either.
@@ -48,7 +48,7 @@ def check_continuous(
     brace: ContinuousBrace, profile: Profile, path: Path, notices: list[Notice]
 ) -> tuple[float, float]:
     """Check a continuous brace, and return where it begins and ends."""
-    start, end = stretch(brace.start, brace.end, profile.length, path)
+    start, end = extent_on_member(brace.start, brace.end, profile.length, path)
     profile.check(brace, start, end, path, notices)
     names = ("lateral_stiffness", "shear_stiffness", "twist_stiffness")
     if not sum(non_negative(getattr(brace, name), (*path, name)) for name in names) and not brace.rigid:

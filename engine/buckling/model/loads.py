@@ -18,8 +18,8 @@ from engine.buckling.model.segments import Piece, Profile
 from engine.buckling.model.statics import Actions, Bending, bend
 from engine.buckling.polynomials import Array
 from engine.errors import InputError, Notice, Path
-from engine.plausibility import unit_weight_notices
-from engine.refusals import finite, on_member, one_of, positive, stretch
+from engine.plausibility import UNIT_WEIGHT, check_si_range
+from engine.refusals import extent_on_member, finite, on_member, one_of, positive
 from engine.steel.sections import Level
 
 _LEAST_LOAD = 1e-100
@@ -64,7 +64,7 @@ def load_positions(beam: Beam, profile: Profile, notices: list[Notice]) -> list[
             positive(load.unit_weight, (*path, "unit_weight"))
             _require(profile, "area", "Self-weight", path)
             if beam.units:
-                notices += unit_weight_notices(load.unit_weight, beam.units, (*path, "unit_weight"))
+                notices += check_si_range(load.unit_weight, UNIT_WEIGHT, (*path, "unit_weight"), beam.units)
         elif 0 < abs(finite(load.value, (*path, "value"))) < _LEAST_LOAD:
             message = f"A load of {load.value:g} is too small to calculate with. Give 0, or a larger one."
             raise InputError(message, (*path, "value"), "out_of_range")
@@ -74,7 +74,7 @@ def load_positions(beam: Beam, profile: Profile, notices: list[Notice]) -> list[
             one_of(load.applied_as, MomentApplication, (*path, "applied_as"))
         elif isinstance(load, DistributedLoad):
             finite(load.end_value or 0.0, (*path, "end_value"))
-            ends = stretch(load.start, load.end, beam.length, path)
+            ends = extent_on_member(load.start, load.end, beam.length, path)
             profile.check(load, ends[0], ends[1], path, notices)
         elif isinstance(load, AxialLoad):
             _require(profile, "polar_radius", "An axial load", path)

@@ -8,7 +8,7 @@ from engine.girder.shape.flange import Shape
 from engine.girder.shape.placement import Casting, DeckGirder, cast
 from engine.girder.shape.polygon import Point
 from engine.girder.shape.section import Station, flange_outline, station
-from engine.plausibility import unit_weight_notices
+from engine.plausibility import UNIT_WEIGHT, check_si_range
 from engine.refusals import ROUND_OFF, between, sized
 from engine.units import UnitSystem
 
@@ -70,7 +70,7 @@ def flange_cg(
     notices = casting.notices
     if unit_weight is not None:
         sized(unit_weight, ("unit_weight",))
-        notices += unit_weight_notices(unit_weight, units, ("unit_weight",)) if units else []
+        notices += check_si_range(unit_weight, UNIT_WEIGHT, ("unit_weight",), units) if units else []
 
     flange, profile = girder.flange, casting.profile
     h = flange.mean_thickness

@@ -22,6 +22,7 @@ from engine.design.codes.equivalent_length import equivalent_length, state_const
 from engine.design.codes.section import BentSection, state_plates
 from engine.design.codes.working import OURS, Working, formula
 from engine.errors import InputError
+from engine.messages import Message
 from engine.refusals import one_of, positive
 from engine.units import UnitSystem
 
@@ -63,8 +64,10 @@ class Aashto(Code):
     def check(self) -> None:
         one_of(self.stage, Stage, ("stage",))
         if self.edition not in (9, 10):
-            raise InputError(f"`edition` is {self.edition}; use 9 or 10.", ("edition",))
-        within(self.Cb, 1, 2.3 if self.edition == 9 else 3, "Cb", f"its range in edition {self.edition}")
+            message = Message("`edition` is {edition:count}; use 9 or 10.", edition=self.edition)
+            raise InputError(message, ("edition",))
+        why = Message("its range in edition {edition:count}", edition=self.edition)
+        within(self.Cb, 1, 2.3 if self.edition == 9 else 3, "Cb", why)
         if self.web_yield_strength is not None:
             positive(self.web_yield_strength, ("web_yield_strength",))
 

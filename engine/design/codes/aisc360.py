@@ -11,11 +11,9 @@ from engine.design.codes.equivalent_length import equivalent_length, state_const
 from engine.design.codes.section import BentSection, flange_distance, state_plates
 from engine.design.codes.working import OURS, Working, formula
 from engine.refusals import one_of
-from engine.units import UNIT_SYSTEMS, UnitSystem
+from engine.units import UnitSystem, size_of
 
 DesignMethod = Literal["lrfd", "asd"]
-
-KSI = UNIT_SYSTEMS["kip-in"].in_si(force=1, length=-2)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,7 +22,7 @@ class Aisc360(Code):
     method: DesignMethod = "lrfd"
 
     title = "ANSI/AISC 360-22"
-    moduli = (29_000 * KSI, 11_200 * KSI)
+    moduli = (29_000 * size_of("ksi"), 11_200 * size_of("ksi"))
     factor_name = "Cb"
     spring_shares = us_bracing.SPRING_SHARES
     buckling_method = (

@@ -19,8 +19,9 @@ from engine.design.codes.code import (
 from engine.design.codes.section import BentSection, state_plates
 from engine.design.codes.working import Working, formula
 from engine.errors import Notice
+from engine.messages import Message
 from engine.refusals import one_of
-from engine.units import UnitSystem
+from engine.units import UnitSystem, size_of
 
 ResidualStresses = Literal["stress_relieved", "hot_rolled", "lightly_welded", "heavily_welded"]
 
@@ -40,7 +41,7 @@ class As4100(Code):
     residual_stresses: ResidualStresses | None = None  # hot_rolled or heavily_welded, as the section is
 
     title = "AS 4100"
-    moduli = (200e9, 80e9)
+    moduli = (200 * size_of("GPa"), 80 * size_of("GPa"))
     factor_name = "alpha_m"
     buckling_method = (
         "Design by buckling analysis, 5.6.4, with Mob the load factor times the design moment. Applying it "
@@ -70,15 +71,18 @@ class As4100(Code):
         s = section
         if s.rolled:
             return None
-        most = 180 if panel > 3 * s.hw else 270 if panel <= 0.74 * s.hw else 200 * max(1, s.hw / panel)
+        if panel > 3 * s.hw:
+            most, clause = 180.0, "5.10.1, at this spacing of stiffeners,"
+        else:
+            most = 270 if panel <= 0.74 * s.hw else 200 * max(1, s.hw / panel)
+            clause = "5.10.4, at this spacing of stiffeners,"
         slenderness = web_slenderness(s, fy, _reference_strength(units))
-        name, clause = "The web's (d1/tw)·√(fy/250)", "5.10.1" if most == 180 else "5.10.4"
-        return beyond(name, slenderness, f"{clause}, at this spacing of stiffeners,", most=most)
+        return beyond("The web's (d1/tw)·√(fy/250)", slenderness, clause, most=most)
 
     def notices(self, section: BentSection) -> list[Notice]:
         if section.rolled or self.residual_stresses != "hot_rolled":
             return []
-        message = "`residual_stresses` is hot_rolled, but the section is welded from plates."
+        message = Message("`residual_stresses` is hot_rolled, but the section is welded from plates.")
         return [Notice("favourable_residual_stresses", message, ("residual_stresses",))]
 
     def lateral_brace(self, demand: BraceDemand) -> list[Need]:
@@ -95,7 +99,7 @@ class As4100(Code):
 
 
 def _reference_strength(units: UnitSystem) -> float:
-    return 250e6 / units.in_si(force=1, length=-2)
+    return 250 * size_of("MPa") / units.in_si(force=1, length=-2)
 
 
 @formula("Force required: 2.5% of the flange's", "P_br = 0.025·M_r/h_o", "5.4.3.1", "force")

@@ -8,6 +8,7 @@ from typing import ClassVar, Literal, NamedTuple
 from engine.design.codes.section import BentSection
 from engine.design.codes.working import Step, Working
 from engine.errors import InputError, Notice
+from engine.messages import Message
 from engine.units import UnitSystem
 
 LimitState = Literal[
@@ -131,11 +132,12 @@ class Code(ABC):
 
     def check_for_a_varying_section(self) -> None:
         if self.moment_factor != 1:
-            raise InputError(
-                f"`{self.factor_name}` is for prismatic beams, and this one's section varies. Leave it out: "
+            message = Message(
+                "`{factor}` is for prismatic beams, and this one's section varies. Leave it out: "
                 "the buckling analysis already has the shape of the moment diagram.",
-                (self.factor_name,),
+                factor=self.factor_name,
             )
+            raise InputError(message, (self.factor_name,))
 
     @abstractmethod
     def supported_factor(self, diagram: Diagram) -> float:
@@ -163,18 +165,30 @@ class Code(ABC):
 
 
 def within(value: float, least: float, most: float, name: str, why: str) -> None:
+    """Refuses the option `name`, which is a ratio, if it is outside its range."""
     if not least <= value <= most:
-        message = f"`{name}` is {value:g}; give a value from {least:g} to {most:g}, {why}."
+        message = Message(
+            "`{name}` is {value:ratio}; give a value from {least:ratio} to {most:ratio}, {why}.",
+            name=name,
+            value=value,
+            least=least,
+            most=most,
+            why=why,
+        )
         raise InputError(message, (name,), "out_of_range")
 
 
-def beyond(name: str, value: float, clause: str, least: float = 0.0, most: float = math.inf) -> str | None:
-    """Words for a ratio that is outside its limits by more than round-off."""
+def beyond(
+    name: str, value: float, clause: str, least: float = 0.0, most: float = math.inf
+) -> Message | None:
+    """Says which limit a ratio breaks by more than round-off. Returns None if it breaks neither."""
     if value > most * (1 + 1e-9):
-        return f"{name} is {value:.4g}, and {clause} allows at most {most:.4g}"
-    if value < least * (1 - 1e-9):
-        return f"{name} is {value:.4g}, and {clause} asks for at least {least:.4g}"
-    return None
+        limit = Message("allows at most {most:ratio.4}", most=most)
+    elif value < least * (1 - 1e-9):
+        limit = Message("asks for at least {least:ratio.4}", least=least)
+    else:
+        return None
+    return Message("{name} is {value:ratio.4}, and {clause} ", name=name, value=value, clause=clause) + limit
 
 
 def least(*limits: Limit) -> Limit:

@@ -9,8 +9,9 @@ from engine.design.codes.en1993_plates import classify, effective_modulus, epsil
 from engine.design.codes.section import BentSection, state_plates
 from engine.design.codes.working import Working, formula
 from engine.errors import InputError, Notice
+from engine.messages import Message
 from engine.refusals import one_of
-from engine.units import UnitSystem
+from engine.units import UnitSystem, size_of
 
 En1993Clause = Literal["6.3.2.2", "6.3.2.3"]
 BucklingCurve = Literal["a", "b", "c", "d"]
@@ -27,7 +28,7 @@ class En1993(Code):
     gamma_M1: float = 1.0
 
     title = "EN 1993-1-1:2005"
-    moduli = (210e9, 81e9)
+    moduli = (210 * size_of("GPa"), 81 * size_of("GPa"))
     factor_name = "kc"
     buckling_method = (
         "The elastic critical moment of each section is the load factor times its design moment. For a "
@@ -47,11 +48,12 @@ class En1993(Code):
         for name in ("gamma_M0", "gamma_M1"):
             within(getattr(self, name), 1, 2, name, "since it divides the resistance")
         if self.kc != 1 and self.clause != "6.3.2.3":
-            raise InputError("`kc` belongs to 6.3.2.3. Set `clause` to 6.3.2.3, or leave `kc` out.", ("kc",))
+            message = Message("`kc` belongs to 6.3.2.3. Set `clause` to 6.3.2.3, or leave `kc` out.")
+            raise InputError(message, ("kc",))
 
     def check_for_a_varying_section(self) -> None:
         if self.clause == "6.3.2.3":
-            message = (
+            message = Message(
                 "6.3.2.3 is for prismatic beams, and this one's section varies. Set `clause` to 6.3.2.2."
             )
             raise InputError(message, ("clause",))
@@ -63,7 +65,8 @@ class En1993(Code):
         return min(1.0, 1 / math.sqrt(diagram.root_square_factor(most=1 / 0.6**2)))
 
     def strength(self, section: BentSection, fy: float, units: UnitSystem) -> Strength:
-        return _Strength(self, section, fy, 235e6 / units.in_si(force=1, length=-2))
+        f235 = 235 * size_of("MPa") / units.in_si(force=1, length=-2)
+        return _Strength(self, section, fy, f235)
 
     def disproportion(self, section: BentSection, fy: float, panel: float, units: UnitSystem) -> str | None:
         """Flange-induced buckling, to which no rolled web is thin enough to be prone."""
@@ -75,7 +78,11 @@ class En1993(Code):
         tabled = tabled_curve(section, self.clause)
         if self.curve is None or self.curve >= tabled:
             return []
-        message = f"`curve` {self.curve} is more favourable than curve {tabled}, which the code gives here."
+        message = Message(
+            "`curve` {chosen} is more favourable than curve {tabled}, which the code gives here.",
+            chosen=self.curve,
+            tabled=tabled,
+        )
         return [Notice("favourable_curve", message, ("curve",))]
 
 

@@ -88,7 +88,7 @@ class Aashto(Code):
         )
 
     def twist_brace(self, demand: BraceDemand) -> list[Need]:
-        """With AISC's 3.6 and φ = 0.75, which ask no less than any reading of the article."""
+        """Uses AISC's constant of 3.6 and φ = 0.75, which ask for no less than any reading of 6.7.4.2.2."""
         return us_bracing.twist_needs(demand, 1 / 0.75, "6.7.4.2.2")
 
     def system_limit(self, w: Working, span: Span, Iyeff: float, E: float, continuous: bool) -> Limit | None:
@@ -105,11 +105,11 @@ class Aashto(Code):
 
 
 def end_moment_factor(d: Diagram) -> float:
-    """Cb by 6.10.8.2.3 of the 9th edition, from the ends and the middle."""
-    near, far = sorted((d.start, d.end), key=abs)
-    if abs(d.B) >= abs(far):
+    """Cb by 6.10.8.2.3 of the 9th edition, from the moments at the ends and the middle."""
+    smaller, larger = sorted((d.start, d.end), key=abs)
+    if abs(d.B) >= abs(larger):
         return 1.0
-    ratio = max(near / far, 2 * d.B / far - 1)
+    ratio = max(smaller / larger, 2 * d.B / larger - 1)  # f1/f2
     return min(2.3, 1.75 - 1.05 * ratio + 0.3 * ratio**2)
 
 
@@ -151,7 +151,7 @@ def web_slenderness(Dc: float, tw: float) -> float:
 
 @formula("Web's limit for noncompact", "λ_rw = s·max(4.6, 3.1 + 5/max(a_wc, 5/2.6))", "6.10.1.10.2")
 def web_limit(root: float, awc: float) -> float:
-    """(3.1 + 5/awc)·s, kept from 4.6·s to 5.7·s."""
+    """The code's (3.1 + 5/awc)·s, which it keeps between 4.6·s and 5.7·s. Here awc may be 0."""
     return root * max(4.6, 3.1 + 5 / max(awc, 5 / 2.6))
 
 
@@ -200,7 +200,7 @@ def flange_buckling(Rb: float, Fmax: float, Fyr: float, lam: float, root: float,
     "stress",
 )
 def bend_buckling(s: BentSection, Dc: float, Fmax: float, Fyw: float) -> float:
-    """0.9·E·k/(D/tw)² with k = 9/(Dc/D)², in which D cancels."""
+    """The code writes the first term as 0.9·E·k/(D/tw)² with k = 9/(Dc/D)², in which D cancels."""
     return min(0.9 * s.E * 9 * (s.tw / Dc) ** 2, Fmax, Fyw / 0.7)
 
 
@@ -291,12 +291,13 @@ class _Strength(Strength):
             f"Coefficient of edition {code.edition}", "k_p", 1.1 if tenth else 1.0, clause="6.10.8.2.3"
         )
         self.Lp = w(plateau_length, k, self.rt, root)
-        half = tenth and not s.rolled
-        rule = (
-            "half of Fyc" if half else "as for the flange, if rolled (unconfirmed)" if tenth else "as above"
-        )
-        label = f"F_yr for lateral buckling: {rule}"
-        self.Fyr = w.state(label, "F_yL", Fyc / 2 if half else Fyr, "stress", "6.10.8.2.3")
+        if not tenth:
+            rule, FyL = "as above", Fyr
+        elif s.rolled:
+            rule, FyL = "as for the flange, if rolled (unconfirmed)", Fyr
+        else:
+            rule, FyL = "half of Fyc", Fyc / 2
+        self.Fyr = w.state(f"F_yr for lateral buckling: {rule}", "F_yL", FyL, "stress", "6.10.8.2.3")
         self.Lr = w(elastic_length, self.rt, s.E, self.Fyr)
 
     def resistance(self, w: Working, Mcr: float, moment_factor: float) -> Limit:

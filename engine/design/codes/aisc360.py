@@ -6,7 +6,18 @@ from typing import Literal
 
 from engine.design.codes import us_bracing
 from engine.design.codes.aisc360_plates import Plateau, aw_ratio, classify_web, flange_limit, plateau_of
-from engine.design.codes.code import BraceDemand, Code, Diagram, Limit, Need, Strength, beyond, least, within
+from engine.design.codes.code import (
+    BraceDemand,
+    Code,
+    Diagram,
+    Limit,
+    Moduli,
+    Need,
+    Strength,
+    beyond,
+    least,
+    within,
+)
 from engine.design.codes.equivalent_length import equivalent_length, state_constants, state_torsion
 from engine.design.codes.section import BentSection, flange_distance, state_plates
 from engine.design.codes.working import OURS, Working, formula
@@ -22,7 +33,7 @@ class Aisc360(Code):
     method: DesignMethod = "lrfd"
 
     title = "ANSI/AISC 360-22"
-    moduli = (29_000 * size_of("ksi"), 11_200 * size_of("ksi"))
+    moduli = Moduli(E=29_000 * size_of("ksi"), G=11_200 * size_of("ksi"))
     factor_name = "Cb"
     spring_shares = us_bracing.SPRING_SHARES
     buckling_method = (
@@ -178,7 +189,8 @@ class _Strength(Strength):
         self.Lr = w(slender_Lr, self.r, s.E, FL) if chapter == "F5" else w(stocky_Lr, self.r, s.E, FL, self.j)
 
     def resistance(self, w: Working, Mcr: float, moment_factor: float) -> Limit:
-        chapter, Mmax, _, Rpg, tension = self.plateau
+        plateau = self.plateau
+        chapter, Mmax, Rpg, tension = plateau.chapter, plateau.Mmax, plateau.Rpg, plateau.tension
         lateral = self._lateral_buckling(w, Mcr, moment_factor)
         Mn = w(nominal_strength, Rpg, Mmax, self.flange, lateral, tension)
         governing = least(

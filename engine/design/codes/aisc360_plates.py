@@ -17,11 +17,11 @@ class Web(NamedTuple):
     compact_limit: float
     slender_limit: float
     Mp: float
-    counts_torsion: bool  # and with it the web's plastification: F4.2(c), F5.2
+    counts_torsion: bool  # whether J counts, and whether the web may plastify: F4.2(c) and F5.2
 
 
 class Plateau(NamedTuple):
-    """What a section carries if neither it nor its compression flange buckles."""
+    """What a section carries if there is neither lateral buckling nor local buckling of the flange."""
 
     chapter: Literal["F2", "F4", "F5"]
     Mmax: float
@@ -91,7 +91,7 @@ def classify_web(w: Working, s: BentSection, Fy: float) -> Web:
         compact = w.state("Web's limit for compact, as it yields in tension", "λ_pw", slender, clause=_TABLE)
     kind = _compactness(slenderness, compact, slender)
     torsion = kind != "slender" and ((s.equal_flanges and kind == "compact") or w(flange_share, s) > 0.23)
-    return Web(kind, slenderness, compact, slender, Mp, torsion)
+    return Web(kind, slenderness, compact_limit=compact, slender_limit=slender, Mp=Mp, counts_torsion=torsion)
 
 
 @formula("Ratio of web to compression flange", "a_w = h_c·t_w/(b_fc·t_fc)", "F4-12")

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from engine.design.codes.code import (
     BraceDemand,
@@ -10,6 +10,7 @@ from engine.design.codes.code import (
     Diagram,
     Limit,
     LimitState,
+    Moduli,
     Need,
     Strength,
     beyond,
@@ -25,23 +26,30 @@ from engine.units import UnitSystem, size_of
 
 ResidualStresses = Literal["stress_relieved", "hot_rolled", "lightly_welded", "heavily_welded"]
 
-# Table 5.2: the plasticity and yield limits of a plate's slenderness.
+
+class _PlateLimits(NamedTuple):
+    """Table 5.2: the plasticity limit λep and the yield limit λey of a plate's slenderness."""
+
+    plastic: float
+    elastic: float
+
+
 _OUTSTAND_LIMITS = {
-    "stress_relieved": (10, 16),
-    "hot_rolled": (9, 16),
-    "lightly_welded": (8, 15),
-    "heavily_welded": (8, 14),
+    "stress_relieved": _PlateLimits(plastic=10, elastic=16),
+    "hot_rolled": _PlateLimits(plastic=9, elastic=16),
+    "lightly_welded": _PlateLimits(plastic=8, elastic=15),
+    "heavily_welded": _PlateLimits(plastic=8, elastic=14),
 }
-_WEB_LIMITS = (82, 115)
+_WEB_LIMITS = _PlateLimits(plastic=82, elastic=115)
 
 
 @dataclass(frozen=True, kw_only=True)
 class As4100(Code):
     alpha_m: float = 1.0
-    residual_stresses: ResidualStresses | None = None  # hot_rolled or heavily_welded, as the section is
+    residual_stresses: ResidualStresses | None = None  # by default hot_rolled, or heavily_welded if welded
 
     title = "AS 4100"
-    moduli = (200 * size_of("GPa"), 80 * size_of("GPa"))
+    moduli = Moduli(E=200 * size_of("GPa"), G=80 * size_of("GPa"))
     factor_name = "alpha_m"
     buckling_method = (
         "Design by buckling analysis, 5.6.4, with Mob the load factor times the design moment. Applying it "
@@ -58,7 +66,7 @@ class As4100(Code):
         within(self.alpha_m, 1, 2.5, "alpha_m", "the range of 5.6.1.1")
 
     def supported_factor(self, diagram: Diagram) -> float:
-        """5.6.1.1(a), by the quarter points or by the end moments."""
+        """αm by 5.6.1.1(a): the greater of the values from the quarter points and from the end moments."""
         psi = diagram.end_ratio
         by_ends = 1.0 if psi is None else min(2.5, 1.75 - 1.05 * psi + 0.3 * psi**2)
         return max(by_ends, diagram.root_square_factor(most=2.5))
@@ -154,7 +162,7 @@ def reference_moment(Mob: float, alpha_m: float) -> float:
 
 @formula("Slenderness reduction factor", "α_s = 1.8/(√((M_s/M_oa)² + 3) + M_s/M_oa)", "5.6.1.1")
 def reduction(Ms: float, Moa: float) -> float:
-    """0.6·(√(x² + 3) − x), in a form that keeps its figures when x is large."""
+    """The code's 0.6·(√(x² + 3) − x) with x = Ms/Moa, rearranged to stay accurate when x is large."""
     return 1.8 / (math.sqrt((Ms / Moa) ** 2 + 3) + Ms / Moa)
 
 
@@ -179,12 +187,12 @@ class _Strength(Strength):
         w.state("Reference strength", "f_250", f250, "stress", "5.2.2")
         flange, web = w(flange_slenderness, s, fy, f250), w(web_slenderness, s, fy, f250)
         outstand = _OUTSTAND_LIMITS[residual]
-        self.regime = by_flange = flange / outstand[1] >= web / _WEB_LIMITS[1]
+        self.regime = by_flange = flange / outstand.elastic >= web / _WEB_LIMITS.elastic
         plate = f"{residual.replace('_', ' ')} flange" if by_flange else "web"
-        lam, (plastic, elastic) = (flange, outstand) if by_flange else (web, _WEB_LIMITS)
+        lam, limits = (flange, outstand) if by_flange else (web, _WEB_LIMITS)
         w.state(f"Section's slenderness: the {plate} is nearer its yield limit", "λ_s", lam, clause="5.2.2")
-        w.state("Its plasticity limit", "λ_sp", plastic, clause="Table 5.2")
-        w.state("Its yield limit", "λ_sy", elastic, clause="Table 5.2")
+        plastic = w.state("Its plasticity limit", "λ_sp", limits.plastic, clause="Table 5.2")
+        elastic = w.state("Its yield limit", "λ_sy", limits.elastic, clause="Table 5.2")
 
         Zc = w(compact_modulus, s.Zx, Z)
         state: LimitState = "flange_local_buckling" if by_flange else "web_local_buckling"

@@ -30,35 +30,49 @@ class Limit(NamedTuple):
     clause: str
 
 
+class Moduli(NamedTuple):
+    """The elastic and shear moduli of a code's steel, in pascals."""
+
+    E: float
+    G: float
+
+
+class SpringShares(NamedTuple):
+    """The shares of a spring's stiffness that the buckling analysis may count on."""
+
+    lateral: float
+    twist: float
+
+
 class Diagram(NamedTuple):
-    """The sagging moments of an unbraced length: at its ends and quarter points, and the largest."""
+    """The moments of an unbraced length, positive in sagging. A, B and C are at its quarter points."""
 
     start: float
     A: float
     B: float
     C: float
     end: float
-    peak: float  # a magnitude
+    peak: float  # the largest magnitude anywhere in the length
 
     @property
     def end_ratio(self) -> float | None:
-        """ψ, the smaller end moment over the larger, if the diagram is all but straight."""
+        """ψ, the smaller end moment over the larger. It is None unless the diagram is nearly straight."""
         start, end = self.start, self.end
         line = ((3 * start + end) / 4, (start + end) / 2, (start + 3 * end) / 4)
         straight = math.dist((self.A, self.B, self.C), line) < 0.05 * self.peak
         return start / self.peak * end / self.peak if straight else None
 
     def root_square_factor(self, most: float) -> float:
-        """AS 4100's αm from the quarter points, which serves as a C1 too."""
+        """1.7·Mmax/√(MA² + MB² + MC²), up to `most`. It is AS 4100's αm, and serves as Eurocode 3's C1."""
         return 1.7 / max(math.hypot(self.A, self.B, self.C) / self.peak, 1.7 / most)
 
 
 class Span(NamedTuple):
-    """From one support to the next. An overhang stands for a span of twice its length."""
+    """The beam from one support to the next. An overhang counts as a span of twice its length."""
 
     length: float
     twist_braces: int
-    Ix: float  # the mean along it
+    Ix: float  # one girder's major inertia, averaged along the span
     girders: int
     spacing: float
 
@@ -66,8 +80,8 @@ class Span(NamedTuple):
 class BraceDemand(NamedTuple):
     """What one unbraced length asks of the brace at its end."""
 
-    Mr: float  # its largest moment
-    Lbr: float
+    Mr: float  # the largest moment in the length
+    Lbr: float  # the length
     moment_factor: float
     at_peak: BentSection
     at_brace: BentSection
@@ -103,14 +117,13 @@ class Strength(ABC):
 
 class Code(ABC):
     title: ClassVar[str]
-    moduli: ClassVar[tuple[float, float]]  # E and G, in pascals
+    moduli: ClassVar[Moduli]
     factor_name: ClassVar[str]  # the field that holds the user's moment-shape factor
-    buckling_method: ClassVar[str]  # how a buckling factor is used, and whose way that is
+    buckling_method: ClassVar[str]  # how the buckling factor is used, and whether that rule is the code's
     not_checked: ClassVar[tuple[str, ...]] = ()
     not_checked_of_braces: ClassVar[tuple[str, ...]] = ()
     may_ignore_torsion: ClassVar[bool] = False  # whether a check may need a second analysis, with J = 0
-    # The shares of a lateral and a twist spring's stiffness that the buckling analysis may count on.
-    spring_shares: ClassVar[tuple[float, float]] = (1.0, 1.0)
+    spring_shares: ClassVar[SpringShares] = SpringShares(lateral=1.0, twist=1.0)
 
     @property
     def moment_factor(self) -> float:
@@ -141,14 +154,14 @@ class Code(ABC):
 
     @abstractmethod
     def supported_factor(self, diagram: Diagram) -> float:
-        """The moment-shape factor that a length braced at both ends has by hand."""
+        """The moment-shape factor that the code's hand formula gives a length braced at both ends."""
 
     @abstractmethod
     def strength(self, section: BentSection, fy: float, units: UnitSystem) -> Strength: ...
 
     @abstractmethod
     def disproportion(self, section: BentSection, fy: float, panel: float, units: UnitSystem) -> str | None:
-        """The limit of proportion that a section breaks, with its stiffeners `panel` apart."""
+        """Says which limit of proportion the section breaks, if any. Its stiffeners are `panel` apart."""
 
     def notices(self, section: BentSection) -> list[Notice]:
         return []
@@ -160,7 +173,7 @@ class Code(ABC):
         return []
 
     def system_limit(self, w: Working, span: Span, Iyeff: float, E: float, continuous: bool) -> Limit | None:
-        """What each girder may carry in a span whose girders brace only one another."""
+        """The moment that each girder may carry in a span whose girders brace only one another."""
         return None
 
 
@@ -192,7 +205,7 @@ def beyond(
 
 
 def least(*limits: Limit) -> Limit:
-    """The governing limit; of equal ones, the first."""
+    """The lowest limit. If several are equal but for round-off, the first of them is named."""
     lowest = min(limit.moment for limit in limits)
     first = next(limit for limit in limits if limit.moment <= lowest + 1e-12 * abs(lowest))
     return Limit(lowest, first.state, first.clause)

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from engine.design.codes.code import Code, Diagram, Limit, LimitState, Strength, beyond, least, within
+from engine.design.codes.code import Code, Diagram, Limit, LimitState, Moduli, Strength, beyond, least, within
 from engine.design.codes.en1993_plates import classify, effective_modulus, epsilon
 from engine.design.codes.section import BentSection, state_plates
 from engine.design.codes.working import Working, formula
@@ -28,7 +28,7 @@ class En1993(Code):
     gamma_M1: float = 1.0
 
     title = "EN 1993-1-1:2005"
-    moduli = (210 * size_of("GPa"), 81 * size_of("GPa"))
+    moduli = Moduli(E=210 * size_of("GPa"), G=81 * size_of("GPa"))
     factor_name = "kc"
     buckling_method = (
         "The elastic critical moment of each section is the load factor times its design moment. For a "
@@ -59,7 +59,7 @@ class En1993(Code):
             raise InputError(message, ("clause",))
 
     def supported_factor(self, diagram: Diagram) -> float:
-        """Table 6.6 for a straight diagram, and for any other 1/√C1, as in the UK annex."""
+        """kc from Table 6.6 if the diagram is straight. Otherwise it is 1/√C1, as in the UK annex."""
         if (psi := diagram.end_ratio) is not None:
             return 1 / (1.33 - 0.33 * psi)
         return min(1.0, 1 / math.sqrt(diagram.root_square_factor(most=1 / 0.6**2)))
@@ -69,7 +69,7 @@ class En1993(Code):
         return _Strength(self, section, fy, f235)
 
     def disproportion(self, section: BentSection, fy: float, panel: float, units: UnitSystem) -> str | None:
-        """Flange-induced buckling, to which no rolled web is thin enough to be prone."""
+        """Checks a welded web for flange-induced buckling. No rolled web is thin enough to need it."""
         s = section
         most = 0.55 * s.E / fy * math.sqrt(s.hw * s.tw / (s.bfc * s.tfc))
         return None if s.rolled else beyond("The web's hw/tw", s.hw / s.tw, "EN 1993-1-5 8(1)", most=most)
@@ -87,9 +87,13 @@ class En1993(Code):
 
 
 def tabled_curve(s: BentSection, clause: En1993Clause) -> str:
-    """Tables 6.4 and 6.5."""
-    curves = "cd" if not s.rolled else "ab" if clause == "6.3.2.2" else "bc"
-    return curves[s.d / min(s.bfc, s.bft) > 2 + 1e-9]
+    """The buckling curve from Table 6.4 for 6.3.2.2, or from Table 6.5 for 6.3.2.3."""
+    deep = s.d / min(s.bfc, s.bft) > 2 + 1e-9
+    if not s.rolled:
+        return "d" if deep else "c"
+    if clause == "6.3.2.2":
+        return "b" if deep else "a"
+    return "c" if deep else "b"
 
 
 @formula("Resistance of the cross-section", "M_cRd = W·f_y/γ_M0", "6.2.5(2)", "moment")

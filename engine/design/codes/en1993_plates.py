@@ -52,14 +52,14 @@ def stress_ratio(s: BentSection, cw: float) -> float:
 
 
 def plastic_web_limits(alpha: float) -> tuple[float, float]:
-    """Table 5.2: the most c/(t·ε) of classes 1 and 2."""
+    """The greatest c/(t·ε) of a class 1 web and of a class 2 web, by Table 5.2."""
     if alpha > 0.5 + _ROUND_OFF:
         return 396 / (13 * alpha - 1), 456 / (13 * alpha - 1)
     return 36 / alpha, 41.5 / alpha
 
 
 def elastic_web_limit(psi: float) -> float:
-    """Table 5.2: the most c/(t·ε) of class 3."""
+    """The greatest c/(t·ε) of a class 3 web, by Table 5.2."""
     return 42 / (0.67 + 0.33 * psi) if psi > -1 + _ROUND_OFF else 62 * (1 - psi) * math.sqrt(-psi)
 
 
@@ -77,7 +77,7 @@ def _web_class(w: Working, s: BentSection, eps: float) -> int:
     for number, limit in enumerate(plastic_web_limits(w(plastic_share, s, cw)), start=1):
         if ratio <= w.state(f"Web's limit for class {number}", f"n_{number}", limit, clause=_TABLE):
             return number
-    if s.yc <= s.tfc + s.r:
+    if s.yc <= s.tfc + s.r:  # the whole web is in tension while it is elastic
         return 3
     limit = elastic_web_limit(w(stress_ratio, s, cw))
     return 3 if ratio <= w.state("Web's limit for class 3", "n_3", limit, clause=_TABLE) else 4
@@ -109,7 +109,7 @@ def effective_stress_ratio(s: BentSection, cw: float, y1: float) -> float:
 
 
 def buckling_coefficient(psi: float) -> float:
-    """EN 1993-1-5 Table 4.1, which ends at ψ = −3."""
+    """kσ by EN 1993-1-5 Table 4.1. The table ends at ψ = −3, and that value is used below it."""
     if abs(psi + 1) < _ROUND_OFF:
         return 23.9
     if psi > 0:
@@ -179,7 +179,10 @@ def least_modulus(inertia: float, ye: float, d: float) -> float:
 
 
 def effective_modulus(w: Working, s: BentSection, eps: float) -> float:
-    """The flange is reduced first, and the web once, with the neutral axis that results."""
+    """Weff of a class 4 section, found in one pass.
+
+    The flange is reduced first. The web is then reduced with the neutral axis that the reduced flange gives.
+    """
     w.state("Area", "A", s.A, "area")
     w.state("Major inertia", "I_y", s.Ix, "inertia")
     cf, cw = outstand(s), flat_web(s)

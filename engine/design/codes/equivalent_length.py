@@ -36,10 +36,14 @@ def state_constants(w: Working, s: BentSection) -> None:
 
 def state_torsion(w: Working, s: BentSection, torsion: bool) -> float:
     label = "Torsion constant" if torsion else "Torsion constant, which the code ignores here"
-    return w.state(label, "J", s.J * torsion, "inertia")
+    return w.state(label, "J", s.J if torsion else 0.0, "inertia")
 
 
 def equivalent_length(w: Working, s: BentSection, Mcr: float, Cb: float, torsion: bool) -> float:
-    """It solves M² = P·(GJ + βx·M + P·Cw/Iy) for the length in P = π²·E·Iy/L²."""
+    """The length L on forks that buckles at M = Mcr/Cb.
+
+    It solves M² = P·(GJ + βx·M + P·Cw/Iy), where P = π²·E·Iy/L². Without `torsion`, J is taken as 0.
+    """
+    GJ = s.G * s.J if torsion else 0.0
     M = w(uniform_moment, Mcr, w.state("Moment-shape factor", "C_b", Cb))
-    return w(fork_length, s, w(torsion_arm, s.G * s.J * torsion, s.beta, M), M)
+    return w(fork_length, s, w(torsion_arm, GJ, s.beta, M), M)

@@ -1,6 +1,7 @@
 """An I-section as a design code sees it: one flange in compression (c) and one in tension (t)."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from engine.design.codes.working import Working, formula
@@ -25,9 +26,9 @@ class BentSection(NamedTuple):
     Iy: float
     J: float
     Cw: float
-    beta: float  # Wagner's, positive when the compressed flange is the larger
+    beta: float  # the monosymmetry constant, positive when the compressed flange is the larger
     yc: float  # the elastic neutral axis
-    yp: float  # the plastic one
+    yp: float  # the plastic neutral axis
     Sxc: float
     Sxt: float
     Zx: float
@@ -60,14 +61,15 @@ class BentSection(NamedTuple):
 
 
 def from_shape(shape: SteelShape, E: float, G: float) -> BentSection:
-    d, flange, S = shape.depth, (shape.width, shape.flange_thickness), shape.elastic_section_modulus
     return BentSection(
-        E,
-        G,
-        d,
-        shape.web_thickness,
-        *flange,
-        *flange,
+        E=E,
+        G=G,
+        d=shape.depth,
+        tw=shape.web_thickness,
+        bfc=shape.width,
+        tfc=shape.flange_thickness,
+        bft=shape.width,
+        tft=shape.flange_thickness,
         r=shape.root_radius,
         A=shape.area,
         Ix=shape.I_major,
@@ -75,10 +77,10 @@ def from_shape(shape: SteelShape, E: float, G: float) -> BentSection:
         J=shape.J,
         Cw=shape.I_warping,
         beta=0.0,
-        yc=d / 2,
-        yp=d / 2,
-        Sxc=S,
-        Sxt=S,
+        yc=shape.depth / 2,
+        yp=shape.depth / 2,
+        Sxc=shape.elastic_section_modulus,
+        Sxt=shape.elastic_section_modulus,
         Zx=shape.plastic_section_modulus,
     )
 
@@ -87,15 +89,21 @@ def from_plates(
     E: float, G: float, d: float, tw: float, bfc: float, tfc: float, bft: float, tft: float
 ) -> BentSection:
     plates = plate_constants(d, tw, bfc, tfc, bft, tft)
-    layers = ((bfc, 0.0, tfc), (tw, tfc, d - tft), (bft, d - tft, d))  # width, and depths from and to
-    yp, remaining = 0.0, plates.area / 2
-    for width, start, end in layers:
-        taken = min(end - start, remaining / width)
-        yp, remaining = yp + taken, remaining - taken * width
-    Zx = sum(b * ((y1 - yp) * abs(y1 - yp) - (y0 - yp) * abs(y0 - yp)) / 2 for b, y0, y1 in layers)
-    yc = d - plates.centroid
+    layers = (
+        _Layer(width=bfc, start=0.0, end=tfc),
+        _Layer(width=tw, start=tfc, end=d - tft),
+        _Layer(width=bft, start=d - tft, end=d),
+    )
+    yc, yp = d - plates.centroid, _plastic_neutral_axis(layers, plates.area)
     return BentSection(
-        *(E, G, d, tw, bfc, tfc, bft, tft),
+        E=E,
+        G=G,
+        d=d,
+        tw=tw,
+        bfc=bfc,
+        tfc=tfc,
+        bft=bft,
+        tft=tft,
         r=0.0,
         A=plates.area,
         Ix=plates.I_major,
@@ -107,8 +115,30 @@ def from_plates(
         yp=yp,
         Sxc=plates.I_major / yc,
         Sxt=plates.I_major / plates.centroid,
-        Zx=Zx,
+        Zx=sum(layer.plastic_modulus(yp) for layer in layers),
     )
+
+
+class _Layer(NamedTuple):
+    """A plate, from one depth to another."""
+
+    width: float
+    start: float
+    end: float
+
+    def plastic_modulus(self, yp: float) -> float:
+        """The integral of |y − yp| over the plate's area."""
+        start, end = self.start - yp, self.end - yp
+        return self.width * (end * abs(end) - start * abs(start)) / 2
+
+
+def _plastic_neutral_axis(layers: Iterable[_Layer], area: float) -> float:
+    """The depth that has half of the area above it."""
+    yp, remaining = 0.0, area / 2
+    for layer in layers:
+        taken = min(layer.end - layer.start, remaining / layer.width)
+        yp, remaining = yp + taken, remaining - taken * layer.width
+    return yp
 
 
 def state_plates(w: Working, s: BentSection) -> None:

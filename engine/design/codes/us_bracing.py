@@ -2,13 +2,13 @@
 
 import math
 
-from engine.design.codes.code import BraceDemand, Need, Span
+from engine.design.codes.code import BraceDemand, Need, Span, SpringShares
 from engine.design.codes.section import BentSection
 from engine.design.codes.working import Working, formula
 
 # Appendix 6.1(b) asks for 2/φ times the stiffness that a buckling analysis finds ideal. The 3.6 of the
 # torsional rule is three times the ideal.
-SPRING_SHARES = (0.75 / 2, 0.75 / 3)
+SPRING_SHARES = SpringShares(lateral=0.75 / 2, twist=0.75 / 3)
 
 
 @formula("Force required", "P_br = 0.02·M_r·C_d/h_o", "AISC A-6-7", "force")
@@ -22,7 +22,7 @@ def lateral_stiffness(k: float, Mr: float, Cd: float, Lbr: float, ho: float) -> 
 
 
 def effective_inertia(s: BentSection) -> float:
-    """Appendix 6.3.2a: Iyc + (t/c)·Iyt."""
+    """Iyc + (t/c)·Iyt by Appendix 6.3.2a, with t and c measured from the neutral axis to each face."""
     return s.Iy if s.equal_flanges else s.Iyc + (s.d - s.yc) / s.yc * s.Iyt
 
 
@@ -82,7 +82,8 @@ def lateral_needs(demand: BraceDemand, k: float, clause: str) -> list[Need]:
     """`k` is 1/φ for LRFD, or Ω for ASD."""
     w = _working(demand, k)
     Mr, ho = demand.Mr, demand.at_brace.ho
-    Cd = w.state("2 at the brace nearest an inflection point, else 1", "C_d", 1 + demand.nearest_inflection)
+    Cd = 2 if demand.nearest_inflection else 1
+    w.state("2 at the brace nearest an inflection point, else 1", "C_d", Cd)
     return [
         Need("force", w(lateral_strength, Mr, Cd, ho), clause, [*w.steps]),
         Need("lateral_stiffness", w(lateral_stiffness, k, Mr, Cd, demand.Lbr, ho), clause, w.steps),
@@ -104,9 +105,10 @@ def twist_needs(demand: BraceDemand, k: float, clause: str) -> list[Need]:
     required = w(system_stiffness, k, B)
 
     if demand.through_web:
+        thickness, width = demand.stiffener
         tw = w.state("Web thickness", "t_w", s.tw, "size")
-        tst = w.state("Stiffener thickness", "t_st", demand.stiffener[0], "size")
-        bs = w.state("Stiffener width", "b_s", demand.stiffener[1], "size")
+        tst = w.state("Stiffener thickness", "t_st", thickness, "size")
+        bs = w.state("Stiffener width", "b_s", width, "size")
         web = w(web_share, required, w(web_stiffness, s.E, s.ho, tw, tst, bs))
     else:
         web = w.state("Share that the web takes: none, as the whole section is held", "s_w", 0.0)

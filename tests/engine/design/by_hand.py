@@ -60,7 +60,7 @@ def eurocode(g, fy, L, clause):
     limits.append(42 / (0.67 + 0.33 * psi) if psi > -1 else 62 * (1 - psi) * sqrt(-psi))
     web = next((n for n, k in enumerate(limits, 1) if g.h / g.tw <= k * eps), 4)
     number = max(flange, web)
-    W = g.Z if number <= 2 else min(g.Sc, g.St) if number == 3 else _effective_modulus(g, eps, c)
+    W = g.Z if number <= 2 else min(g.Sc, g.St) if number == 3 else effective_modulus(g, eps)
     lam = sqrt(W * fy / g.Mcr(L))
     imperfection = 0.49 if g.d / min(g.bc, g.bt) <= 2 else 0.76
     plateau, beta = (0.2, 1) if clause == "6.3.2.2" else (0.4, 0.75)
@@ -68,22 +68,30 @@ def eurocode(g, fy, L, clause):
     return min(1, 1 / lam**2, 1 / (phi + sqrt(phi**2 - beta * lam**2))) * W * fy, f"class {number}"
 
 
-def _effective_modulus(g, eps, c):
+def effective_modulus(g, eps, r=0):
+    """EN 1993-1-5 4.4, with the flange reduced first. The root radius r only shortens the flat widths."""
+    c, flat, top = (g.bc - g.tw) / 2 - r, g.h - 2 * r, g.tc + r
     lam = c / g.tc / (28.4 * eps * sqrt(0.43))
-    width = g.tw + 2 * c * (min(1, (lam - 0.188) / lam**2) if lam > 0.748 else 1)
-    bc = g.elastic(width)[1] - g.tc
-    psi = -(g.h - bc) / bc
-    k = (
-        23.9
-        if abs(psi + 1) < 1e-9
-        else 7.81 - 6.29 * psi + 9.78 * psi**2
-        if psi > -1
-        else 5.98 * (1 - psi) ** 2
-    )
-    lam = g.h / g.tw / (28.4 * eps * sqrt(k))
-    rho = (lam - 0.055 * (3 + psi)) / lam**2 if lam > 0.5 + sqrt(0.085 - 0.055 * psi) else 1
-    _, y, inertia = g.elastic(width, (g.tc + 0.4 * rho * bc, g.tc + bc - 0.6 * rho * bc))
+    rho = min(1, (lam - 0.188) / lam**2) if lam > 0.748 else 1
+    width = g.bc - 2 * c * (1 - rho)
+    axis = g.elastic(width)[1]
+    hole = _ineffective_web(top, flat, axis - top, flat / g.tw / eps) if axis > top else None
+    _, y, inertia = g.elastic(width, hole)
     return inertia / max(y, g.d - y)
+
+
+def _ineffective_web(top, flat, to_axis, ratio):
+    """Table 4.1: the depths between which the web is lost. Beyond the table, ψ is taken as −3."""
+    psi = max(-3, round((to_axis - flat) / to_axis, 9))
+    if psi >= 0:
+        k, bc, upper = 8.2 / (1.05 + psi), flat, 2 / (5 - psi)
+    elif psi > -1:
+        k, bc, upper = 7.81 - 6.29 * psi + 9.78 * psi**2, to_axis, 0.4
+    else:
+        k, bc, upper = 23.9 if psi == -1 else 5.98 * (1 - psi) ** 2, to_axis, 0.4
+    lam = ratio / (28.4 * sqrt(k))
+    rho = (lam - 0.055 * (3 + psi)) / lam**2 if lam > 0.5 + sqrt(0.085 - 0.055 * psi) else 1
+    return top + upper * rho * bc, top + bc - (1 - upper) * rho * bc
 
 
 def aisc(g, Fy, Lb, Cb=1):

@@ -2,13 +2,29 @@
 
 from dataclasses import replace
 
-from engine import UNIT_SYSTEMS
-from engine.buckling import Beam, Brace, CatalogueSection, DistributedLoad, MomentLoad, Plates, Support
-from engine.design import Aashto, Aisc360, As4100, En1993
+import pytest
+
+from engine import UNIT_SYSTEMS, InputError
+from engine.buckling import (
+    Beam,
+    Brace,
+    CatalogueSection,
+    DistributedLoad,
+    Girders,
+    MomentLoad,
+    Plates,
+    Segment,
+    SelfWeight,
+    Support,
+)
+from engine.design import Aashto, Aisc360, As4100, CaseFactor, Combination, En1993, check_bending
 
 KIP_IN, N_MM = UNIT_SYSTEMS["kip-in"], UNIT_SYSTEMS["N-mm"]
 CODES = (En1993(), Aisc360(), Aashto(), As4100())
 W18X50 = CatalogueSection(name="W18x50")
+GIRDER = (57, 0.5625, 16, 1.25, 18, 1.75)
+
+every_code = pytest.mark.parametrize("code", CODES, ids=lambda code: type(code).__name__)
 
 
 def plates(depth, web, top_width, top_thickness, bottom_width=None, bottom_thickness=None, E=29000, G=11200):
@@ -44,6 +60,30 @@ def uniform(length, section, moment, **changes):
     """On forks, under a uniform sagging moment."""
     loads = [MomentLoad(at=0, value=moment), MomentLoad(at=length, value=-moment)]
     return span(length, section, loads=loads, **changes)
+
+
+def tapered(first, last):
+    ends = [plates(depth, 9, 300, 20, E=210e3, G=81e3) for depth in (first, last)]
+    segments = [Segment(end=8000, section=ends[0], end_section=ends[1])]
+    return span(8000, None, 60, (2000, 4000, 6000), units=N_MM, segments=segments)
+
+
+def twin(load, frames=5, count=2, spacing=108, **frame):
+    braces = [Brace(type="cross_frame", at=1440 * (i + 1) / (frames + 1), **frame) for i in range(frames)]
+    return span(1440, plates(*GIRDER), load, braces=braces, girders=Girders(count=count, spacing=spacing))
+
+
+def combination(name, **factors):
+    return Combination(name=name, factors=[CaseFactor(case=c, factor=f) for c, f in factors.items()])
+
+
+CASES = span(loads=[DistributedLoad(value=0.02, case="dead"), SelfWeight(unit_weight=2.8e-4, case="steel")])
+
+
+def refusal(beam=None, code=None, fy=50, **options):
+    with pytest.raises(InputError) as raised:
+        check_bending(beam or span(), code or Aisc360(), fy, **options)
+    return raised.value
 
 
 def codes_of(check):

@@ -9,8 +9,7 @@ from engine.buckling import Brace, CatalogueSection, DistributedLoad, SelfWeight
 from engine.design import Aashto, Aisc360, As4100, En1993, check_bending, lightest_section
 from engine.design.effort import search_work
 from engine.steel.catalogue import list_shapes
-from tests.engine.design.support import KIP_IN, codes_of, pinned, span
-from tests.engine.design.test_bending import combination
+from tests.engine.design.support import KIP_IN, codes_of, combination, pinned, span
 
 ROOF = span(
     section=None,

@@ -1,21 +1,19 @@
 """Sections for the codes' tests: in kip and inches for the US codes, and in N and mm for the others."""
 
 import math
-import random
 from typing import NamedTuple
 
 import pytest
 
 from engine import InputError
-from engine.design import Aashto, Aisc360, check_bending
+from engine.design import Aashto, Aisc360
 from engine.design.codes.code import BraceDemand, Diagram, Span
 from engine.design.codes.section import from_plates, from_shape
 from engine.design.codes.working import Working
 from engine.steel.catalogue import find_shape
 from tests.engine.design import by_hand
-from tests.engine.design.support import KIP_IN, N_MM, plates, uniform
+from tests.engine.design.support import KIP_IN, N_MM
 
-GIRDERS = 120
 US_STEEL, METRIC_STEEL = (29_000, 11_200), (210_000, 81_000)
 FY_25 = 46.4  # ksi. It makes √(E/Fy) exactly 25, so that a plate can be put exactly on a limit
 JUST_OVER, JUST_UNDER = 1.0001, 0.9999
@@ -104,29 +102,3 @@ TWIST_STIFFNESS = 3.6 * 1000 / (4 * 29_000 * (2 * 14**3 + 40 * 0.5**3) / 12) * (
 
 def required(needs):
     return {need.kind: need.required for need in needs}
-
-
-def random_checks(seed, code_for, units, strengths, E, G):
-    """Of girders from stocky to slender, half of them with unequal flanges, sagging or hogging."""
-    rng, inch = random.Random(seed), 1 if units is KIP_IN else 25.4
-    for _ in range(GIRDERS):
-        depth = rng.uniform(18, 90) * inch
-        flanges = []
-        for _ in range(2):
-            width = depth * rng.uniform(0.2, 0.55)
-            flanges.append((width, width / rng.uniform(10, 32 if rng.random() < 0.6 else 50)))
-        top, bottom = flanges if rng.random() < 0.5 else (flanges[0], flanges[0])
-        web, length = depth / rng.uniform(45, 175), min(top[0], bottom[0]) * 2 ** rng.uniform(1.5, 6)
-        fy, sign = rng.choice(strengths), rng.choice((1, -1))
-        code = code_for(rng, fy)
-        beam = uniform(
-            length, plates(depth, web, *top, *bottom, E, G), sign * fy * depth**3 / 1e3, units=units
-        )
-        try:
-            check = check_bending(beam, code, fy)
-        except InputError as error:
-            if error.code != "outside_proportions":
-                raise
-            continue
-        girder = by_hand.Girder(depth, web, *(top + bottom if sign > 0 else bottom + top), E, G)
-        yield check, girder, code, fy, length

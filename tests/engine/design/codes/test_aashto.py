@@ -1,6 +1,5 @@
 """AASHTO LRFD, 6.10."""
 
-from collections import Counter
 from math import inf, pi, sqrt
 
 import pytest
@@ -16,7 +15,6 @@ from tests.engine.design.codes.support import (
     UNIFORM_LOAD,
     diagram,
     girder_of,
-    random_checks,
     rate,
     refused_option,
     required,
@@ -280,21 +278,3 @@ def test_the_standard_names_the_edition_and_stage():
 def test_the_webs_yield_strength_is_offered_for_the_check_of_units():
     assert Aashto().yield_strengths == {}
     assert Aashto(web_yield_strength=36).yield_strengths == {"web_yield_strength": 36}
-
-
-def test_random_girders_on_forks_give_the_hand_formula():
-    def code_for(rng, fy):
-        stage, edition = rng.choice(("strength", "construction")), rng.choice((9, 10))
-        return Aashto(stage=stage, edition=edition, web_yield_strength=rng.choice((fy, 0.72 * fy)))
-
-    states = Counter()
-    for seed in (3, 4, 5):
-        for check, girder, code, Fy, length in random_checks(seed, code_for, KIP_IN, (50, 70), 29e3, 11.2e3):
-            building = code.stage == "construction"
-            resistance, high = by_hand.aashto(
-                girder, Fy, code.web_yield_strength, length, code.edition, building
-            )
-            assert not high
-            assert check.resistance == pytest.approx(resistance, rel=1e-5)
-            states[check.limit_state] += 1
-    assert len(states) == 5

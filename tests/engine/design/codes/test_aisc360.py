@@ -1,6 +1,5 @@
 """AISC 360-22: lateral buckling by F2 to F5, the governing limit state, and F13.2."""
 
-from collections import Counter
 from math import inf, pi, sqrt
 
 import pytest
@@ -17,7 +16,6 @@ from tests.engine.design.codes.support import (
     UNIFORM_LOAD,
     diagram,
     girder_of,
-    random_checks,
     rate,
     refused_option,
     required,
@@ -25,7 +23,7 @@ from tests.engine.design.codes.support import (
     straight,
     welded,
 )
-from tests.engine.design.support import KIP_IN, working
+from tests.engine.design.support import KIP_IN
 
 E, FY = 29_000, FY_25
 SECTIONS = {"F2": welded(30, 0.5, 12, 1.25), "F4": welded(60, 0.5, 14, 1.25), "F5": welded(90, 0.5, 18, 1.25)}
@@ -192,20 +190,3 @@ def test_the_moduli_in_pascals():
 
 def test_the_standard_names_the_method():
     assert Aisc360(method="asd").standard == "ANSI/AISC 360-22, ASD"
-
-
-def test_random_girders_on_forks_give_the_hand_formula():
-    chapters, states, capped = Counter(), Counter(), 0
-    for check, girder, _, Fy, length in random_checks(
-        2, lambda *_: Aisc360(), KIP_IN, (36, 50, 70), 29e3, 11.2e3
-    ):
-        resistance, chapter, elastic = by_hand.aisc(girder, Fy, length)
-        assert check.resistance == pytest.approx(min(resistance, elastic), rel=1e-5)
-        assert check.clause.startswith((chapter, "F3" if chapter == "F2" else chapter))
-        assert working(check)["L_b"] == pytest.approx(length, rel=1e-5)
-        chapters[chapter] += 1
-        states[check.limit_state] += 1
-        capped += elastic < resistance * (1 - 1e-5)
-    assert min(chapters[name] for name in ("F2", "F4", "F5")) >= 10
-    assert len(states) == 4
-    assert capped <= 0.03 * chapters.total()

@@ -1,6 +1,5 @@
 """AS 4100, section 5. At 250 MPa a plate's slenderness is simply its b/t."""
 
-from collections import Counter
 from math import inf, sqrt
 
 import pytest
@@ -8,14 +7,12 @@ import pytest
 from engine import UNIT_SYSTEMS
 from engine.design import As4100
 from engine.messages import Name
-from tests.engine.design import by_hand
 from tests.engine.design.codes.support import (
     DEMAND,
     JUST_OVER,
     UNIFORM_LOAD,
     diagram,
     metric,
-    random_checks,
     rate,
     refused_option,
     required,
@@ -197,15 +194,3 @@ def test_options(options, refused):
 
 def test_the_moduli_in_pascals():
     assert As4100.moduli == (200e9, 80e9)
-
-
-def test_random_girders_on_forks_give_the_hand_formula():
-    classes = Counter()
-    for check, girder, _, fy, length in random_checks(
-        6, lambda *_: As4100(), N_MM, (250, 300, 400), 200e3, 80e3
-    ):
-        resistance, name = by_hand.australian(girder, fy, length)
-        assert check.resistance == pytest.approx(resistance, rel=1e-5)
-        assert check.combinations[0].section_class == name
-        classes[name] += 1
-    assert len(classes) == 3

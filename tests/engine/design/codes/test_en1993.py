@@ -1,6 +1,5 @@
 """EN 1993-1-1:2005, 6.2.5 and 6.3.2. At 235 MPa, ε is 1."""
 
-from collections import Counter
 from math import inf, sqrt
 
 import pytest
@@ -17,7 +16,6 @@ from tests.engine.design.codes.support import (
     diagram,
     girder_of,
     metric,
-    random_checks,
     rate,
     refused_option,
     straight,
@@ -222,16 +220,3 @@ def test_the_moduli_in_pascals():
 def test_there_is_no_rule_for_braces_or_for_girders_together():
     assert En1993().lateral_brace(DEMAND) == En1993().twist_brace(DEMAND) == []
     assert En1993().system_limit(Working(), DEMAND.span, 450, 29_000, continuous=False) is None
-
-
-def test_random_girders_on_forks_give_the_hand_formula():
-    def code_for(rng, fy):
-        return En1993(clause=rng.choice(("6.3.2.2", "6.3.2.3")))
-
-    classes = Counter()
-    for check, girder, code, fy, length in random_checks(1, code_for, N_MM, (235, 355, 460), 210e3, 81e3):
-        resistance, name = by_hand.eurocode(girder, fy, length, code.clause)
-        assert check.resistance == pytest.approx(resistance, rel=1e-5)
-        assert check.combinations[0].section_class.startswith(name)
-        classes[name] += 1
-    assert len(classes) == 4

@@ -8,11 +8,11 @@ from engine.design.codes import us_bracing
 from engine.design.codes.aisc360 import Aisc360, quarter_point_factor
 from engine.design.codes.code import (
     BraceDemand,
+    BracedSpan,
     Code,
     Diagram,
-    Limit,
+    MomentLimit,
     Need,
-    Span,
     Strength,
     beyond,
     least,
@@ -75,9 +75,11 @@ class Aashto(Code):
         return quarter_point_factor(diagram) if self.edition == 10 else end_moment_factor(diagram)
 
     def strength(self, section: BentSection, fy: float, units: UnitSystem) -> Strength:
-        return _Strength(self, section, fy)
+        return _AashtoStrength(self, section, fy)
 
-    def disproportion(self, section: BentSection, fy: float, panel: float, units: UnitSystem) -> str | None:
+    def disproportion(
+        self, section: BentSection, fy: float, panel: float, units: UnitSystem
+    ) -> Message | None:
         s = section
         return (
             beyond("The web's D/tw", s.hw / s.tw, "6.10.2.1.1", most=150)
@@ -91,7 +93,9 @@ class Aashto(Code):
         """Uses AISC's constant of 3.6 and φ = 0.75, which ask for no less than any reading of 6.7.4.2.2."""
         return us_bracing.twist_needs(demand, 1 / 0.75, "6.7.4.2.2")
 
-    def system_limit(self, w: Working, span: Span, Iyeff: float, E: float, continuous: bool) -> Limit | None:
+    def system_limit(
+        self, w: Working, span: BracedSpan, Iyeff: float, E: float, continuous: bool
+    ) -> MomentLimit | None:
         if span.girders > 3:
             return None
         us_bracing.state_girders(w, span)
@@ -101,7 +105,7 @@ class Aashto(Code):
         label = f"Moment-shape factor of a {'continuous' if continuous else 'simple'} span (unconfirmed)"
         Cbs = w.state(label, "C_bs", 2.0 if continuous else 1.1, clause="6.10.3.4.2")
         moment = w(share_of_system, w(system_moment, Cbs, span, E, Iyeff), span.girders)
-        return Limit(moment, "system_buckling", "6.10.3.4.2")
+        return MomentLimit(moment, "system_buckling", "6.10.3.4.2")
 
 
 def end_moment_factor(d: Diagram) -> float:
@@ -119,7 +123,7 @@ def end_moment_factor(d: Diagram) -> float:
     "6.10.3.4.2",
     "moment",
 )
-def system_moment(Cbs: float, span: Span, E: float, Ieff: float) -> float:
+def system_moment(Cbs: float, span: BracedSpan, E: float, Ieff: float) -> float:
     width = (span.girders - 1) * span.spacing
     return Cbs * math.pi**2 * width * E * math.sqrt(Ieff * span.Ix) / span.length**2
 
@@ -256,7 +260,7 @@ def construction_resistance(s: BentSection, Fnc: float, Fcrw: float, Fnt: float)
     return min(Fnc * s.Sxc, Fcrw * s.Sxc, Fnt * s.Sxt)
 
 
-class _Strength(Strength):
+class _AashtoStrength(Strength):
     counts_torsion = False
     regime = None
 
@@ -300,7 +304,7 @@ class _Strength(Strength):
         self.Fyr = w.state(f"F_yr for lateral buckling: {rule}", "F_yL", FyL, "stress", "6.10.8.2.3")
         self.Lr = w(elastic_length, self.rt, s.E, self.Fyr)
 
-    def resistance(self, w: Working, Mcr: float, moment_factor: float) -> Limit:
+    def resistance(self, w: Working, Mcr: float, moment_factor: float) -> MomentLimit:
         s, lateral = self.section, self._lateral_buckling(w, Mcr, moment_factor)
         Fnc = w(flange_resistance, self.Rb * self.Fmax, self.flange, lateral)
         if self.Fcrw < math.inf:
@@ -308,11 +312,15 @@ class _Strength(Strength):
         else:
             w(strength_resistance, s, Fnc, self.Fmax)
         return least(
-            Limit(self.Rb * self.Fmax * s.Sxc, "yield", "6.10.3.2.1" if self.building else "6.10.8.1.1"),
-            Limit(self.flange * s.Sxc, "flange_local_buckling", "6.10.8.2.2"),
-            Limit(lateral * s.Sxc, "lateral_torsional_buckling", "6.10.8.2.3"),
-            Limit(self.Fcrw * s.Sxc, "web_local_buckling", "6.10.1.9.1"),
-            Limit(self.Fmax * s.Sxt, "tension_flange_yield", "6.10.3.2.2" if self.building else "6.10.8.3"),
+            MomentLimit(
+                self.Rb * self.Fmax * s.Sxc, "yield", "6.10.3.2.1" if self.building else "6.10.8.1.1"
+            ),
+            MomentLimit(self.flange * s.Sxc, "flange_local_buckling", "6.10.8.2.2"),
+            MomentLimit(lateral * s.Sxc, "lateral_torsional_buckling", "6.10.8.2.3"),
+            MomentLimit(self.Fcrw * s.Sxc, "web_local_buckling", "6.10.1.9.1"),
+            MomentLimit(
+                self.Fmax * s.Sxt, "tension_flange_yield", "6.10.3.2.2" if self.building else "6.10.8.3"
+            ),
         )
 
     def _lateral_buckling(self, w: Working, Mcr: float, Cb: float) -> float:

@@ -10,8 +10,8 @@ from engine.design.codes.code import (
     BraceDemand,
     Code,
     Diagram,
-    Limit,
     Moduli,
+    MomentLimit,
     Need,
     Strength,
     beyond,
@@ -21,6 +21,7 @@ from engine.design.codes.code import (
 from engine.design.codes.equivalent_length import equivalent_length, state_constants, state_torsion
 from engine.design.codes.section import BentSection, flange_distance, state_plates
 from engine.design.codes.working import OURS, Working, formula
+from engine.messages import Message
 from engine.refusals import one_of
 from engine.units import UnitSystem, size_of
 
@@ -56,9 +57,11 @@ class Aisc360(Code):
         return quarter_point_factor(diagram)
 
     def strength(self, section: BentSection, fy: float, units: UnitSystem) -> Strength:
-        return _Strength(self.method, section, fy)
+        return _Aisc360Strength(self.method, section, fy)
 
-    def disproportion(self, section: BentSection, fy: float, panel: float, units: UnitSystem) -> str | None:
+    def disproportion(
+        self, section: BentSection, fy: float, panel: float, units: UnitSystem
+    ) -> Message | None:
         s, web = section, "The web's h/tw"
         if s.rolled:
             return None
@@ -165,7 +168,7 @@ def allowable_strength(Mn: float) -> float:
     return Mn / 1.67
 
 
-class _Strength(Strength):
+class _Aisc360Strength(Strength):
     def __init__(self, method: DesignMethod, s: BentSection, Fy: float) -> None:
         w = Working()
         self.method, self.section, self.steps = method, s, w.steps
@@ -188,16 +191,18 @@ class _Strength(Strength):
             self.Lp = w(other_Lp, self.r, s.E, Fy)
         self.Lr = w(slender_Lr, self.r, s.E, FL) if chapter == "F5" else w(stocky_Lr, self.r, s.E, FL, self.j)
 
-    def resistance(self, w: Working, Mcr: float, moment_factor: float) -> Limit:
+    def resistance(self, w: Working, Mcr: float, moment_factor: float) -> MomentLimit:
         plateau = self.plateau
         chapter, Mmax, Rpg, tension = plateau.chapter, plateau.Mmax, plateau.Rpg, plateau.tension
         lateral = self._lateral_buckling(w, Mcr, moment_factor)
         Mn = w(nominal_strength, Rpg, Mmax, self.flange, lateral, tension)
         governing = least(
-            Limit(Rpg * Mmax, "yield", f"{chapter}.1"),
-            Limit(Rpg * self.flange, "flange_local_buckling", "F3.2" if chapter == "F2" else f"{chapter}.3"),
-            Limit(Rpg * lateral, "lateral_torsional_buckling", f"{chapter}.2"),
-            Limit(tension, "tension_flange_yield", f"{chapter}.4"),
+            MomentLimit(Rpg * Mmax, "yield", f"{chapter}.1"),
+            MomentLimit(
+                Rpg * self.flange, "flange_local_buckling", "F3.2" if chapter == "F2" else f"{chapter}.3"
+            ),
+            MomentLimit(Rpg * lateral, "lateral_torsional_buckling", f"{chapter}.2"),
+            MomentLimit(tension, "tension_flange_yield", f"{chapter}.4"),
         )
         return governing._replace(
             moment=w(design_strength if self.method == "lrfd" else allowable_strength, Mn)

@@ -11,7 +11,7 @@ Compactness = Literal["compact", "noncompact", "slender"]
 _TABLE = "Table B4.1b"
 
 
-class Web(NamedTuple):
+class ClassifiedWeb(NamedTuple):
     kind: Compactness
     slenderness: float
     compact_limit: float
@@ -75,7 +75,7 @@ def flange_share(s: BentSection) -> float:
     return s.Iyc / s.Iy
 
 
-def classify_web(w: Working, s: BentSection, Fy: float) -> Web:
+def classify_web(w: Working, s: BentSection, Fy: float) -> ClassifiedWeb:
     w.state("Root radius", "r", s.r, "size")
     w.state("Plastic modulus", "Z_x", s.Zx, "section_modulus")
     w.state("Yield strength", "F_y", Fy, "stress")
@@ -91,7 +91,9 @@ def classify_web(w: Working, s: BentSection, Fy: float) -> Web:
         compact = w.state("Web's limit for compact, as it yields in tension", "λ_pw", slender, clause=_TABLE)
     kind = _compactness(slenderness, compact, slender)
     torsion = kind != "slender" and ((s.equal_flanges and kind == "compact") or w(flange_share, s) > 0.23)
-    return Web(kind, slenderness, compact_limit=compact, slender_limit=slender, Mp=Mp, counts_torsion=torsion)
+    return ClassifiedWeb(
+        kind, slenderness, compact_limit=compact, slender_limit=slender, Mp=Mp, counts_torsion=torsion
+    )
 
 
 @formula("Ratio of web to compression flange", "a_w = h_c·t_w/(b_fc·t_fc)", "F4-12")
@@ -112,7 +114,7 @@ def unequal_FL(s: BentSection, Fy: float) -> float:
 
 
 @formula("Web's place between compact and slender", "x_w = (λ_w − λ_pw)/(λ_rw − λ_pw)", "F4-9b")
-def web_place(web: Web) -> float:
+def web_place(web: ClassifiedWeb) -> float:
     return (web.slenderness - web.compact_limit) / (web.slender_limit - web.compact_limit)
 
 
@@ -141,11 +143,11 @@ def tension_yield(Fy: float, Sxt: float) -> float:
 
 
 @formula("Load shed by a slender web", "R_pg = 1 − a_w·(λ_w − λ_rw)/(1200 + 300·a_w)", "F5-6")
-def shedding(aw: float, web: Web) -> float:
+def shedding(aw: float, web: ClassifiedWeb) -> float:
     return 1 - aw * (web.slenderness - web.slender_limit) / (1200 + 300 * aw)
 
 
-def plateau_of(w: Working, s: BentSection, Fy: float, web: Web) -> Plateau:
+def plateau_of(w: Working, s: BentSection, Fy: float, web: ClassifiedWeb) -> Plateau:
     chapter: Literal["F2", "F4", "F5"]
     if web.kind == "slender":
         chapter, Rpg = "F5", w(shedding, w(aw_ratio, s), web)

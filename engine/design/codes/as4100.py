@@ -8,9 +8,9 @@ from engine.design.codes.code import (
     BraceDemand,
     Code,
     Diagram,
-    Limit,
     LimitState,
     Moduli,
+    MomentLimit,
     Need,
     Strength,
     beyond,
@@ -73,9 +73,11 @@ class As4100(Code):
 
     def strength(self, section: BentSection, fy: float, units: UnitSystem) -> Strength:
         usual = "hot_rolled" if section.rolled else "heavily_welded"
-        return _Strength(section, fy, _reference_strength(units), self.residual_stresses or usual)
+        return _As4100Strength(section, fy, _reference_strength(units), self.residual_stresses or usual)
 
-    def disproportion(self, section: BentSection, fy: float, panel: float, units: UnitSystem) -> str | None:
+    def disproportion(
+        self, section: BentSection, fy: float, panel: float, units: UnitSystem
+    ) -> Message | None:
         s = section
         if s.rolled:
             return None
@@ -176,7 +178,7 @@ def design_capacity(Mb: float) -> float:
     return 0.9 * Mb
 
 
-class _Strength(Strength):
+class _As4100Strength(Strength):
     def __init__(self, s: BentSection, fy: float, f250: float, residual: str) -> None:
         w = Working()
         self.section, self.steps = s, w.steps
@@ -205,14 +207,14 @@ class _Strength(Strength):
         else:
             self.section_class, clause = "slender", "5.2.5"
             Ze = w(slender_modulus, Z, lam, elastic)
-        self.braced = Limit(w(section_capacity, fy, Ze), state, clause)
+        self.braced = MomentLimit(w(section_capacity, fy, Ze), state, clause)
 
-    def resistance(self, w: Working, Mcr: float, moment_factor: float) -> Limit:
+    def resistance(self, w: Working, Mcr: float, moment_factor: float) -> MomentLimit:
         Ms = self.braced.moment
         if Mcr == math.inf:
             Mb = w.state("Member capacity, with no buckling", "M_b", Ms, "moment", "5.3.1")
         else:
             alpha_m = w.state("Moment-shape factor", "α_m", moment_factor)
             Mb = w(member_capacity, alpha_m, w(reduction, Ms, w(reference_moment, Mcr, alpha_m)), Ms)
-        governing = least(self.braced, Limit(Mb, "lateral_torsional_buckling", "5.6.4"))
+        governing = least(self.braced, MomentLimit(Mb, "lateral_torsional_buckling", "5.6.4"))
         return governing._replace(moment=w(design_capacity, Mb))

@@ -22,7 +22,7 @@ LimitState = Literal[
 NeedKind = Literal["lateral_stiffness", "force", "twist_stiffness", "moment"]
 
 
-class Limit(NamedTuple):
+class MomentLimit(NamedTuple):
     """A moment that one limit state allows."""
 
     moment: float
@@ -67,7 +67,7 @@ class Diagram(NamedTuple):
         return 1.7 / max(math.hypot(self.A, self.B, self.C) / self.peak, 1.7 / most)
 
 
-class Span(NamedTuple):
+class BracedSpan(NamedTuple):
     """The beam from one support to the next. An overhang counts as a span of twice its length."""
 
     length: float
@@ -75,6 +75,10 @@ class Span(NamedTuple):
     Ix: float  # one girder's major inertia, averaged along the span
     girders: int
     spacing: float
+
+
+Limit = MomentLimit
+Span = BracedSpan
 
 
 class BraceDemand(NamedTuple):
@@ -85,7 +89,7 @@ class BraceDemand(NamedTuple):
     moment_factor: float
     at_peak: BentSection
     at_brace: BentSection
-    span: Span
+    span: BracedSpan
     nearest_inflection: bool
     through_web: bool  # the brace holds one flange, so the web must carry its twist across
     stiffener: tuple[float, float]  # thickness and overall width; 0 for none
@@ -111,7 +115,7 @@ class Strength(ABC):
     counts_torsion = True  # whether the code lets St Venant torsion resist buckling
 
     @abstractmethod
-    def resistance(self, w: Working, Mcr: float, moment_factor: float) -> Limit:
+    def resistance(self, w: Working, Mcr: float, moment_factor: float) -> MomentLimit:
         """The least factored resistance, where the beam buckles at a moment Mcr, which may be infinite."""
 
 
@@ -160,7 +164,9 @@ class Code(ABC):
     def strength(self, section: BentSection, fy: float, units: UnitSystem) -> Strength: ...
 
     @abstractmethod
-    def disproportion(self, section: BentSection, fy: float, panel: float, units: UnitSystem) -> str | None:
+    def disproportion(
+        self, section: BentSection, fy: float, panel: float, units: UnitSystem
+    ) -> Message | None:
         """Says which limit of proportion the section breaks, if any. Its stiffeners are `panel` apart."""
 
     def notices(self, section: BentSection) -> list[Notice]:
@@ -172,7 +178,9 @@ class Code(ABC):
     def twist_brace(self, demand: BraceDemand) -> list[Need]:
         return []
 
-    def system_limit(self, w: Working, span: Span, Iyeff: float, E: float, continuous: bool) -> Limit | None:
+    def system_limit(
+        self, w: Working, span: BracedSpan, Iyeff: float, E: float, continuous: bool
+    ) -> MomentLimit | None:
         """The moment that each girder may carry in a span whose girders brace only one another."""
         return None
 
@@ -204,8 +212,8 @@ def beyond(
     return Message("{name} is {value:ratio.4}, and {clause} ", name=name, value=value, clause=clause) + limit
 
 
-def least(*limits: Limit) -> Limit:
+def least(*limits: MomentLimit) -> MomentLimit:
     """The lowest limit. If several are equal but for round-off, the first of them is named."""
     lowest = min(limit.moment for limit in limits)
     first = next(limit for limit in limits if limit.moment <= lowest + 1e-12 * abs(lowest))
-    return Limit(lowest, first.state, first.clause)
+    return MomentLimit(lowest, first.state, first.clause)

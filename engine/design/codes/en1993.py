@@ -4,7 +4,17 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from engine.design.codes.code import Code, Diagram, Limit, LimitState, Moduli, Strength, beyond, least, within
+from engine.design.codes.code import (
+    Code,
+    Diagram,
+    LimitState,
+    Moduli,
+    MomentLimit,
+    Strength,
+    beyond,
+    least,
+    within,
+)
 from engine.design.codes.en1993_plates import classify, effective_modulus, epsilon
 from engine.design.codes.section import BentSection, state_plates
 from engine.design.codes.working import Working, formula
@@ -66,9 +76,11 @@ class En1993(Code):
 
     def strength(self, section: BentSection, fy: float, units: UnitSystem) -> Strength:
         f235 = 235 * size_of("MPa") / units.in_si(force=1, length=-2)
-        return _Strength(self, section, fy, f235)
+        return _En1993Strength(self, section, fy, f235)
 
-    def disproportion(self, section: BentSection, fy: float, panel: float, units: UnitSystem) -> str | None:
+    def disproportion(
+        self, section: BentSection, fy: float, panel: float, units: UnitSystem
+    ) -> Message | None:
         """Checks a welded web for flange-induced buckling. No rolled web is thin enough to need it."""
         s = section
         most = 0.55 * s.E / fy * math.sqrt(s.hw * s.tw / (s.bfc * s.tfc))
@@ -146,7 +158,7 @@ def design_resistance(Mc: float, Mb: float) -> float:
     return min(Mc, Mb)
 
 
-class _Strength(Strength):
+class _En1993Strength(Strength):
     def __init__(self, code: En1993, s: BentSection, fy: float, f235: float) -> None:
         w = Working()
         self.code, self.section, self.fy, self.steps = code, s, fy, w.steps
@@ -169,11 +181,11 @@ class _Strength(Strength):
             self.W = effective_modulus(w, s, eps)
             state = "flange_local_buckling" if classes.flange == 4 else "web_local_buckling"
         gamma = w.state("Partial factor for the cross-section", "γ_M0", code.gamma_M0, clause="6.1")
-        self.braced = Limit(w(section_resistance, self.W, fy, gamma), state, "6.2.5")
+        self.braced = MomentLimit(w(section_resistance, self.W, fy, gamma), state, "6.2.5")
         self.curve = code.curve or tabled_curve(s, code.clause)
         self.regime = (max(number, 2), self.curve)
 
-    def resistance(self, w: Working, Mcr: float, moment_factor: float) -> Limit:
+    def resistance(self, w: Working, Mcr: float, moment_factor: float) -> MomentLimit:
         if Mcr == math.inf:
             w.state("Design resistance, with no buckling", "M_R", self.braced.moment, "moment", "6.3.2.1(2)")
             return self.braced
@@ -181,7 +193,7 @@ class _Strength(Strength):
         gamma = w.state("Partial factor for the member", "γ_M1", self.code.gamma_M1, clause="6.1")
         Mb = w(buckling_resistance, chi, self.W, self.fy, gamma)
         w(design_resistance, self.braced.moment, Mb)
-        return least(self.braced, Limit(Mb, "lateral_torsional_buckling", self.code.clause))
+        return least(self.braced, MomentLimit(Mb, "lateral_torsional_buckling", self.code.clause))
 
     def _reduction(self, w: Working, Mcr: float, kc: float) -> float:
         lam = w(slenderness, self.W, self.fy, Mcr)

@@ -2,7 +2,7 @@
 
 import math
 
-from engine.design.codes.code import BraceDemand, Need, Span, SpringShares
+from engine.design.codes.code import BraceDemand, BracedSpan, Need, SpringShares
 from engine.design.codes.section import BentSection
 from engine.design.codes.working import Working, formula
 
@@ -57,7 +57,7 @@ def web_stiffness(E: float, ho: float, tw: float, tst: float, bs: float) -> floa
     "AASHTO 6.7.4.2.2",
     "twist_stiffness",
 )
-def girder_stiffness(span: Span, E: float) -> float:
+def girder_stiffness(span: BracedSpan, E: float) -> float:
     return 24 * (span.girders - 1) ** 2 * span.spacing**2 * E * span.Ix / (span.girders * span.length**3)
 
 
@@ -121,7 +121,7 @@ def twist_needs(demand: BraceDemand, k: float, clause: str) -> list[Need]:
     return [moment, Need("twist_stiffness", stiffness, clause, w.steps)]
 
 
-def state_girders(w: Working, span: Span) -> None:
+def state_girders(w: Working, span: BracedSpan) -> None:
     w.state("Girders", "n_g", span.girders, "count")
     w.state("Their spacing", "S", span.spacing, "span")
     w.state("One girder's major inertia, the span's mean", "I_x", span.Ix, "inertia")

@@ -7,7 +7,7 @@ import pytest
 
 from engine import InputError
 from engine.design import Aashto, Aisc360
-from engine.design.codes.code import BraceDemand, Diagram, Span
+from engine.design.codes.code import BraceDemand, BracedSpan, Diagram
 from engine.design.codes.section import from_plates, from_shape
 from engine.design.codes.working import Working
 from engine.steel.catalogue import find_shape
@@ -90,7 +90,7 @@ DEMAND = BraceDemand(
     moment_factor=1.2,
     at_peak=welded(40, 0.5, 14, 1),
     at_brace=welded(40, 0.5, 12, 1),
-    span=Span(length=1000, twist_braces=4, Ix=15_000, girders=3, spacing=90),
+    span=BracedSpan(length=1000, twist_braces=4, Ix=15_000, girders=3, spacing=90),
     nearest_inflection=False,
     through_web=False,
     stiffener=(0, 0),

@@ -6,7 +6,7 @@ import pytest
 
 from engine import InputError
 from engine.design import Aashto, Aisc360, As4100, En1993
-from engine.design.codes.code import Limit, beyond, least, within
+from engine.design.codes.code import MomentLimit, beyond, least, within
 from engine.messages import Amount, Name, Text
 from tests.engine.design.codes.support import CENTRAL_LOAD, UNIFORM_LOAD, diagram, metric, straight
 from tests.engine.design.support import N_MM
@@ -76,8 +76,8 @@ def test_a_ratio_has_no_lower_limit_unless_one_is_given():
 
 @pytest.mark.parametrize("moment", [5e8, 0, -5e8])
 def test_the_lowest_limit_governs_and_the_first_is_named_if_they_differ_by_round_off(moment):
-    first = Limit(moment, "yield", "F2.1")
-    lower = Limit(moment - 1, "lateral_torsional_buckling", "F2.2")
+    first = MomentLimit(moment, "yield", "F2.1")
+    lower = MomentLimit(moment - 1, "lateral_torsional_buckling", "F2.2")
     tied = lower._replace(moment=moment - 1e-14 * abs(moment))
     assert least(first, lower) == least(lower, first) == lower
     assert least(first, tied) == first._replace(moment=tied.moment)

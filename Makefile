@@ -10,8 +10,9 @@ export OPENBLAS_NUM_THREADS := 1
 run: .venv/.run
 	$(BIN)/girderwise serve $(ARGS)
 
+# On every core. ARGS="-n 0" keeps to one process, as a debugger needs.
 test: .venv/.dev
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses auto --dist loadfile $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check

@@ -1,5 +1,7 @@
 """How the engine refuses an input, and how it remarks on one that it accepts."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from engine.messages import Part, parts_of
@@ -43,3 +45,21 @@ class Notice:
     def under(self, *prefix: str | int) -> "Notice":
         """The same notice, seen from an input that holds its subject at `prefix`."""
         return Notice(self.code, self.message, (*prefix, *self.path))
+
+    def introduced_by(self, words: str) -> "Notice":
+        """The same notice with some words before its message, which say when it holds."""
+        return Notice(self.code, words + self.message, self.path)
+
+
+@contextmanager
+def refusals_under(field: str) -> Iterator[None]:
+    """Point each refusal that has a path into an input that holds the faulty one at `field`."""
+    try:
+        yield
+    except InputError as error:
+        raise (error.under(field) if error.path else error) from None
+
+
+def notices_under(field: str, notices: Iterable[Notice]) -> list[Notice]:
+    """The same for notices."""
+    return [notice.under(field) if notice.path else notice for notice in notices]

@@ -29,7 +29,7 @@ def nearest(name: str, known: Iterable[str]) -> list[str]:
             same_series = _letters(key) == _letters(wanted)
             ranked.append(((0, gap, -likeness) if same_series else (1, -likeness, gap), candidate))
     names = [candidate for _, candidate in sorted(ranked)]
-    # A slip in the letters, as in W69DG for WF69DG, must not be crowded out by the other series.
+    # A mistake in the letters, as in W69DG for WF69DG, must not be crowded out by the other series.
     same_size = [name for name in names[2:] if _size(normalise(name)) == _size(wanted) > 0]
     return (names[:2] + same_size + names[2:])[:3]
 

@@ -7,9 +7,11 @@ import pytest
 
 from tests.serving import ROOT
 
-STEEL, MODEL = {"engine.steel"}, {"engine.steel", "engine.buckling.model"}
-ENERGY = MODEL | {"engine.buckling.energy", "engine.buckling.solver"}
-BUCKLING = ENERGY | {"engine.buckling", "engine.buckling.results", "engine.buckling.bracing"}
+STEEL = {"engine.steel"}
+MODEL = STEEL | {"engine.buckling.statics", "engine.buckling.model"}
+INPUT = MODEL | {"engine.buckling.validation", "engine.buckling.plausibility"}
+SOLVING = INPUT | {"engine.buckling.energy", "engine.buckling.assembly", "engine.buckling.solver"}
+BUCKLING = SOLVING | {"engine.buckling", "engine.buckling.results", "engine.buckling.bracing"}
 ENGINE = BUCKLING | {"engine.design", "engine.girder", "engine.girder.shape", "engine.girder.handling"}
 CALCULATIONS = ENGINE | {"app.calculations", "app.intake", "app.sheets"}
 
@@ -18,11 +20,15 @@ MAY_IMPORT = {
     "engine": set(),
     "engine.steel": set(),
     "engine.buckling": BUCKLING,
-    "engine.buckling.solver": set(),
-    "engine.buckling.model": STEEL,
-    "engine.buckling.energy": ENERGY,
-    "engine.buckling.results": ENERGY,
-    "engine.buckling.bracing": ENERGY | {"engine.buckling.results"},
+    "engine.buckling.statics": set(),
+    "engine.buckling.model": MODEL,
+    "engine.buckling.validation": MODEL,
+    "engine.buckling.plausibility": MODEL,
+    "engine.buckling.assembly": set(),
+    "engine.buckling.solver": {"engine.buckling.assembly"},
+    "engine.buckling.energy": MODEL | {"engine.buckling.assembly"},
+    "engine.buckling.results": SOLVING,
+    "engine.buckling.bracing": SOLVING | {"engine.buckling.results"},
     "engine.girder": {"engine.girder.shape", "engine.girder.handling"},
     "engine.girder.shape": set(),
     "engine.girder.handling": {"engine.girder.shape"},

@@ -1,10 +1,11 @@
-"""Smooth quantities along a stretch of the beam, each held as its values at a few sample points.
+"""Chebyshev interpolation: a smooth quantity on an interval is stored as its values at a few sample points.
 
 The points run from 0 to 1, crowded towards the ends as Chebyshev's are, so that the polynomial
 through the values is exact for a polynomial quantity and converges fast for any other.
 """
 
 from functools import cache
+from typing import TypeVar
 
 import numpy as np
 from numpy.polynomial import chebyshev, legendre
@@ -12,6 +13,8 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 Flags = NDArray[np.bool_]
+Indices = NDArray[np.intp]
+OneOrMany = TypeVar("OneOrMany", float, Array)
 
 
 @cache

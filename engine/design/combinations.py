@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from engine.buckling.model.beam import AxialLoad, DistributedLoad, Load, PointLoad, SelfWeight
-from engine.errors import InputError, Notice, Path
+from engine.errors import InputError, Path
+from engine.messages import Message
 from engine.names import nearest
 from engine.refusals import finite
 
@@ -23,10 +25,55 @@ class Combination:
     factors: Sequence[CaseFactor]
 
 
-def factored_loads(
-    loads: Sequence[Load], combinations: Sequence[Combination], notices: list[Notice]
-) -> list[tuple[str | None, list[Load]]]:
-    """Each combination's name and loads. All are scaled, and each keeps its place in the list."""
+class FactoredLoads(NamedTuple):
+    """One combination's loads. All are scaled, and each keeps its place in the beam's list."""
+
+    combination: str | None
+    loads: list[Load]
+
+
+class UnusedCase(NamedTuple):
+    name: str
+    first_load: int  # its index
+
+
+def factored_loads(loads: Sequence[Load], combinations: Sequence[Combination]) -> list[FactoredLoads]:
+    """Without combinations, the loads are taken as they are. Raises InputError."""
+    _validate_loads(loads, need_cases=bool(combinations))
+    if not combinations:
+        return [FactoredLoads(None, [_times(load, 1.0) for load in loads])]
+    factored: dict[str, FactoredLoads] = {}
+    for index, combination in enumerate(combinations):
+        if combination.name in factored:
+            message = Message(
+                "An earlier combination has this `name`. Give each its own, so the result can name it."
+            )
+            raise InputError(message, ("combinations", index, "name"))
+        factors = _factors_by_case(combination, loads, ("combinations", index, "factors"))
+        combined = [_times(load, factors.get(_key(load.case), 0.0)) for load in loads]
+        factored[combination.name] = FactoredLoads(combination.name, combined)
+    return list(factored.values())
+
+
+def unused_cases(loads: Sequence[Load], combinations: Sequence[Combination]) -> list[UnusedCase]:
+    """The cases that have no factor other than 0 in any of the combinations, if there are combinations."""
+    if not combinations:
+        return []
+    used = {_key(each.case) for combination in combinations for each in combination.factors if each.factor}
+    unused: dict[str, UnusedCase] = {}
+    for index, load in enumerate(loads):
+        if _key(load.case) not in used:
+            unused.setdefault(_key(load.case), UnusedCase(load.case or "", index))
+    return list(unused.values())
+
+
+def _key(case: str | None) -> str:
+    return (case or "").strip().casefold()
+
+
+def _validate_loads(loads: Sequence[Load], need_cases: bool) -> None:
+    if not loads:
+        raise InputError(Message("There is no load to check. Add one to `loads`."), ("beam", "loads"))
     for index, load in enumerate(loads):
         if isinstance(load, AxialLoad):
             raise InputError(
@@ -35,65 +82,39 @@ def factored_loads(
                 ("beam", "loads", index),
                 "axial_load",
             )
-    if not loads:
-        raise InputError("There is no load to check. Add one to `loads`.", ("beam", "loads"))
-    if not combinations:
-        if any(load.case for load in loads):
-            message = "Loads name their `case`, but there are no `combinations`, so each has a factor of 1."
-            notices.append(Notice("cases_not_combined", message, ("combinations",)))
-        return [(None, [_times(load, 1.0) for load in loads])]
-
-    cases = [_case_of(load, ("beam", "loads", index, "case")) for index, load in enumerate(loads)]
-    named = {case: load.case or "" for case, load in zip(cases, loads, strict=True)}
-    weights = {case for case, load in zip(cases, loads, strict=True) if isinstance(load, SelfWeight)}
-    factored: dict[str | None, list[Load]] = {}
-    used: set[str] = set()
-    for index, combination in enumerate(combinations):
-        if combination.name in factored:
-            message = "An earlier combination has this `name`. Give each its own, so the result can name it."
-            raise InputError(message, ("combinations", index, "name"))
-        factors = _factors(combination, named, weights, ("combinations", index, "factors"))
-        used |= {case for case, factor in factors.items() if factor}
-        factored[combination.name] = [
-            _times(load, factors.get(case, 0.0)) for case, load in zip(cases, loads, strict=True)
-        ]
-    for case in (case for case in named if case not in used):
-        message = f'No combination has a factor for the case "{named[case]}", so its loads were not checked.'
-        notices.append(Notice("unused_case", message, ("beam", "loads", cases.index(case), "case")))
-    return list(factored.items())
+    for index, load in enumerate(loads):
+        if need_cases and not _key(load.case):
+            message = Message("With `combinations`, every load needs a `case`, so that it has a factor.")
+            raise InputError(message, ("beam", "loads", index, "case"))
 
 
-def _key(case: str) -> str:
-    return case.strip().casefold()
-
-
-def _case_of(load: Load, path: Path) -> str:
-    if not (case := _key(load.case or "")):
-        raise InputError("With `combinations`, every load needs a `case`, so that it has a factor.", path)
-    return case
-
-
-def _factors(
-    combination: Combination, named: dict[str, str], weights: set[str], path: Path
-) -> dict[str, float]:
+def _factors_by_case(combination: Combination, loads: Sequence[Load], path: Path) -> dict[str, float]:
     if not combination.factors:
-        raise InputError("This combination has no load. Give `factors` a case and its factor.", path)
+        raise InputError(Message("This combination has no load. Give `factors` a case and its factor."), path)
+    names = {_key(load.case): load.case or "" for load in loads}
+    self_weights = {_key(load.case) for load in loads if isinstance(load, SelfWeight)}
     factors: dict[str, float] = {}
     for index, each in enumerate(combination.factors):
         case = _key(each.case)
-        if case not in named:
-            known = nearest(each.case, named.values()) or list(named.values())[:5]
-            message = f"""No load has this `case`. Did you mean "{'" or "'.join(known)}"?"""
-            raise InputError(message, (*path, index, "case"), "unknown_name")
+        if case not in names:
+            raise _unknown_case(each.case, list(names.values()), (*path, index, "case"))
         if case in factors:
-            raise InputError("This combination already has this `case`. Keep one.", (*path, index, "case"))
+            raise InputError(
+                Message("This combination already has this `case`. Keep one."), (*path, index, "case")
+            )
         factors[case] = finite(each.factor, (*path, index, "factor"))
-        if each.factor < 0 and case in weights:
-            message = (
+        if each.factor < 0 and case in self_weights:
+            message = Message(
                 "This case holds the self-weight, which cannot act upward. Give a `factor` of 0 or more."
             )
             raise InputError(message, (*path, index, "factor"))
     return factors
+
+
+def _unknown_case(case: str, known: list[str], path: Path) -> InputError:
+    suggestions = " or ".join(f'"{name}"' for name in nearest(case, known) or known[:5])
+    message = Message("No load has this `case`. Did you mean {suggestions}?", suggestions=suggestions)
+    return InputError(message, path, "unknown_name")
 
 
 def _times(load: Load, factor: float) -> Load:

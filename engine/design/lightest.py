@@ -2,15 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from engine.buckling.model.beam import Beam, SelfWeight
 from engine.budget import Budget
-from engine.design.beam.loading import Loading
-from engine.design.bending import BendingCheck, Design
+from engine.design.assessment import Assessment, assess, least_utilisations, load_beam
+from engine.design.beam.loaded import LoadedBeam
+from engine.design.bending import BendingCheck, bending_check
 from engine.design.checks.braces import BraceStrength, check_braces
 from engine.design.codes.code import Code
-from engine.design.combinations import Combination
+from engine.design.combinations import Combination, FactoredLoads
+from engine.design.plausibility import check_beam_without_section, check_request
+from engine.design.request import DesignRequest, validate_request
 from engine.errors import InputError, Notice
+from engine.messages import Message
 from engine.refusals import positive
 from engine.steel.catalogue import SteelShape, list_shapes
 from engine.steel.sections import CatalogueSection
@@ -27,6 +32,11 @@ class LightestSection:
     mass_kg_per_m: float | None
     check: BendingCheck | None
     notices: list[Notice]
+
+
+class _Passing(NamedTuple):
+    shape: SteelShape
+    assessment: Assessment
 
 
 def lightest_section(
@@ -48,18 +58,21 @@ def lightest_section(
     """
     for name in ("section", "segments"):
         if getattr(beam, name):
-            raise InputError(f"The search chooses the section. Leave `{name}` out.", ("beam", name))
-    design = Design(beam, code, yield_strength, combinations, brace_strengths, tolerance, budget)
-    shapes = shapes_of(family, max_depth, design.units)
-    search = _Search(design, beam)
-    for start in range(0, len(shapes), _TOGETHER):
-        for shape in search.sift(shapes[start : start + _TOGETHER]):
-            if check := search.passing(shape):
-                return LightestSection(
-                    name=shape.name, mass_kg_per_m=shape.mass_kg_per_m, check=check, notices=check.notices
-                )
-    notice = Notice("no_section_passes", search.why_not(shapes[-1]), ("family",))
-    return LightestSection(name=None, mass_kg_per_m=None, check=None, notices=[notice, *design.notices])
+            message = Message("The search chooses the section. Leave `{name}` out.", name=name)
+            raise InputError(message, ("beam", name))
+    request = validate_request(beam, code, yield_strength, combinations, brace_strengths, tolerance, budget)
+    shapes = shapes_of(family, max_depth, request.units)
+    if found := _first_that_passes(request, shapes):
+        shape, check = found.shape, bending_check(request, found.assessment)
+        return LightestSection(
+            name=shape.name, mass_kg_per_m=shape.mass_kg_per_m, check=check, notices=check.notices
+        )
+    notices = [
+        _none_passes(request, shapes[-1]),
+        *check_request(request),
+        *check_beam_without_section(request),
+    ]
+    return LightestSection(name=None, mass_kg_per_m=None, check=None, notices=notices)
 
 
 def shapes_of(family: str, max_depth: float | None, units: UnitSystem) -> list[SteelShape]:
@@ -67,75 +80,110 @@ def shapes_of(family: str, max_depth: float | None, units: UnitSystem) -> list[S
     shapes = [each for each in list_shapes(units) if each.family.casefold() == family.strip().casefold()]
     if not shapes:
         families = ", ".join(dict.fromkeys(each.family for each in list_shapes(units)))
-        raise InputError(
-            f"`family` is not in the catalogue; use one of {families}.", ("family",), "unknown_name"
-        )
+        message = Message("`family` is not in the catalogue; use one of {families}.", families=families)
+        raise InputError(message, ("family",), "unknown_name")
     if max_depth is not None:
-        least, most = min(each.depth for each in shapes), positive(max_depth, ("max_depth",))
-        shapes = [each for each in shapes if each.depth <= most * (1 + 1e-9)]
-        if not shapes:
-            message = (
-                f"`max_depth` is {most:g} {units.length}, and the family's shallowest shape is {least:.4g} "
-                f"{units.length} deep. Check its unit."
-            )
-            raise InputError(message, ("max_depth",), "out_of_range")
+        shapes = _no_deeper_than(positive(max_depth, ("max_depth",)), shapes)
     return sorted(shapes, key=lambda each: (each.mass_kg_per_m, each.depth))
 
 
-class _Search:
-    def __init__(self, design: Design, beam: Beam) -> None:
-        self.design, self.beam = design, beam
-        self.combination = 0  # the one that failed the latest shape, and is likeliest to fail the next
-        self._weighs = any(isinstance(load, SelfWeight) for load in beam.loads)
-        self._peak = 0.0  # a moment that every shape must carry
+def _no_deeper_than(max_depth: float, shapes: list[SteelShape]) -> list[SteelShape]:
+    if shallow := [each for each in shapes if each.depth <= max_depth * (1 + 1e-9)]:
+        return shallow
+    message = Message(
+        "`max_depth` is {max_depth:size}, and the family's shallowest shape is {least:size.4} deep. Check "
+        "its unit.",
+        max_depth=max_depth,
+        least=min(each.depth for each in shapes),
+    )
+    raise InputError(message, ("max_depth",), "out_of_range")
 
-    def sift(self, shapes: Sequence[SteelShape]) -> list[SteelShape]:
-        """Those that one combination does not fail."""
-        fy = self.design.fy  # no code allows more than the plastic moment
-        tried = [(s, self._loading(s)) for s in shapes if fy * s.plastic_section_modulus >= self._peak]
-        left = {shape: loading for shape, loading in tried if loading and self._may_pass(loading)}
-        used = self.design.utilisations(list(left.values()))
-        return [shape for shape, utilisation in zip(left, used, strict=True) if utilisation <= 1]
 
-    def passing(self, shape: SteelShape) -> BendingCheck | None:
-        loading = self._loading(shape)
-        if len(self.design.loads) > 1 and not (loading and self.design.utilisations([loading])[0] <= 1):
-            return None
-        check = self.design.check(self._with(shape))
-        if check.passes:
-            return check
-        short = [
-            each.combination for b in check.braces if not b.passes for each in b.requirements if not each.met
-        ]
-        names = [name for name, _ in self.design.loads]
-        self.combination = names.index(short[0] if check.utilisation <= 1 and short else check.combination)
-        return None
+def _first_that_passes(request: DesignRequest, shapes: list[SteelShape]) -> _Passing | None:
+    """A shape is assessed in full only if it survives one combination. Two things are learnt on the way.
 
-    def why_not(self, heaviest: SteelShape) -> str:
+    The combination that failed the latest shape is the likeliest to fail the next, so it is the one that is
+    tried. And a shape is passed over if its plastic moment, which no code exceeds, is below a moment that has
+    been found. Without them a search takes 8.5 and 1.5 times as long.
+    """
+    moments_vary = any(isinstance(load, SelfWeight) for load in request.beam.loads)
+    likeliest, known_moment = request.factored[0], 0.0
+    for start in range(0, len(shapes), _TOGETHER):
+        group = shapes[start : start + _TOGETHER]
+        strong = [shape for shape in group if request.fy * shape.plastic_section_modulus >= known_moment]
+        trials, tried_under = _loaded(request, strong, likeliest), likeliest
+        if not moments_vary:
+            known_moment = max([known_moment, *(case.stations.largest_moment for case in trials.values())])
+        for shape in _survivors(request, trials):
+            if likeliest != tried_under and not _survivors(request, _loaded(request, [shape], likeliest)):
+                continue
+            assessment = assess(request, _with_shape(request.beam, shape))
+            if assessment.passes:
+                return _Passing(shape, assessment)
+            likeliest = _that_failed(request, assessment)
+    return None
+
+
+def _with_shape(beam: Beam, shape: SteelShape) -> Beam:
+    return replace(beam, section=CatalogueSection(name=shape.name))
+
+
+def _loaded(
+    request: DesignRequest, shapes: list[SteelShape], loads: FactoredLoads
+) -> dict[SteelShape, LoadedBeam]:
+    """The beam in each of the shapes that are within the code's proportions, under one combination."""
+    trials = {}
+    for shape in shapes:
         try:
-            check = self.design.check(self._with(heaviest))
+            (trials[shape],) = load_beam(request, _with_shape(request.beam, shape), [loads])
         except InputError as error:
             if error.code != "outside_proportions":
                 raise
-            fault = "is outside the code's proportions"
-        else:
-            braces = "" if all(brace.passes for brace in check.braces) else ", and a brace falls short"
-            fault = f"has a utilisation of {check.utilisation:.3g}{braces}"
-        return f"No {heaviest.family} shape passes. The heaviest one tried, {heaviest.name}, {fault}."
+    return trials
 
-    def _with(self, shape: SteelShape) -> Beam:
-        return replace(self.beam, section=CatalogueSection(name=shape.name))
 
-    def _loading(self, shape: SteelShape) -> Loading | None:
-        try:
-            return self.design.loadings(self._with(shape), [self.combination])[0]
-        except InputError as error:
-            if error.code != "outside_proportions":
-                raise
-            return None
+def _survivors(request: DesignRequest, trials: dict[SteelShape, LoadedBeam]) -> list[SteelShape]:
+    """The shapes that their one combination does not fail."""
+    to_solve = {shape: case for shape, case in trials.items() if _passes_but_for_buckling(request, case)}
+    utilisations = least_utilisations(request, list(to_solve.values()))
+    return [shape for shape, utilisation in zip(to_solve, utilisations, strict=True) if utilisation <= 1]
 
-    def _may_pass(self, loading: Loading) -> bool:
-        if not self._weighs:
-            self._peak = max(self._peak, loading.peak)
-        strong = loading.peak <= loading.stretches[0].ratings[0].braced.moment
-        return strong and all(brace.passes for brace in check_braces([loading], self.design.strengths))
+
+def _passes_but_for_buckling(request: DesignRequest, case: LoadedBeam) -> bool:
+    section_resistance = case.regions[0].sections[0].braced.moment
+    if case.stations.largest_moment > section_resistance:
+        return False
+    return all(brace.passes for brace in check_braces([case], request.brace_strengths))
+
+
+def _that_failed(request: DesignRequest, assessment: Assessment) -> FactoredLoads:
+    """The combination that overloads the beam or, if none does, the first that a brace falls short of."""
+    unmet = [
+        each for brace in assessment.braces if not brace.passes for each in brace.requirements if not each.met
+    ]
+    governing = assessment.governing
+    name = unmet[0].combination if governing.utilisation <= 1 and unmet else governing.name
+    return next(each for each in request.factored if each.combination == name)
+
+
+def _none_passes(request: DesignRequest, heaviest: SteelShape) -> Notice:
+    message = Message(
+        "No {family} shape passes. The heaviest one tried, {name}, {fault}.",
+        family=heaviest.family,
+        name=heaviest.name,
+        fault=_fault_of(request, heaviest),
+    )
+    return Notice("no_section_passes", message, ("family",))
+
+
+def _fault_of(request: DesignRequest, shape: SteelShape) -> str:
+    try:
+        assessment = assess(request, _with_shape(request.beam, shape))
+    except InputError as error:
+        if error.code != "outside_proportions":
+            raise
+        return "is outside the code's proportions"
+    fault = Message(
+        "has a utilisation of {utilisation:ratio.3}", utilisation=assessment.governing.utilisation
+    )
+    return fault if all(brace.passes for brace in assessment.braces) else fault + ", and a brace falls short"

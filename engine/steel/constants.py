@@ -1,17 +1,16 @@
-"""From any description of a section to the constants that the energy needs."""
+"""Validates any description of a section, and derives the constants that the buckling energy needs."""
 
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Generic
 
-from engine.errors import InputError, Notice, Path
+from engine.errors import InputError, Path
+from engine.messages import Message
 from engine.refusals import finite, non_negative, positive
-from engine.steel.catalogue import find_shape
-from engine.steel.materials import moduli_notices, shape_moduli_notices
-from engine.steel.plates import Size, plate_constants
+from engine.steel.catalogue import SteelShape, find_shape
+from engine.steel.plates import PlateSizes, Size, plate_constants
 from engine.steel.sections import CatalogueSection, Level, Plates, Properties, Rigidities, Section
-from engine.steel.slips import THIN_WALLED, plate_notices, stated_notices
 from engine.units import UnitSystem
 
 
@@ -29,36 +28,45 @@ class SectionConstants(Generic[Size]):
     levels: Mapping[Level, Size]  # above the shear centre; only those that are known
 
 
-def section_constants(
-    section: Section, length: float, units: UnitSystem | None, path: Path, notices: list[Notice]
-) -> SectionConstants[float]:
-    """Check a section and derive its constants, adding to `notices` what looks like a slip."""
-    if isinstance(section, Rigidities | Properties):
-        constants = _stated(section, units, path, notices)
-    elif isinstance(section, Plates):
-        E, G = positive(section.E, (*path, "E")), positive(section.G, (*path, "G"))
-        _check_plates(section, path)
-        constants = welded(E, G, *section.dimensions)
-        notices += moduli_notices(E, G, THIN_WALLED * constants.EI_minor * G > constants.GJ * E, units, path)
-        notices += plate_notices(section, units, path)
+@dataclass(frozen=True, slots=True)
+class CrossSection:
+    """A valid section: as it was given, and all that follows from that."""
+
+    given: Section
+    constants: SectionConstants[float]
+    plates: Plates | None = None  # if their sizes are known; a rolled shape's leave out its fillets
+    shape: SteelShape | None = None  # if it is from the catalogue
+
+    @property
+    def is_isotropic(self) -> bool:
+        """Whether it has plates whose E and G give a Poisson's ratio from 0 to a half."""
+        return self.plates is not None and 2 * self.plates.G <= self.plates.E <= 3 * self.plates.G
+
+
+def cross_section(given: Section, units: UnitSystem | None, path: Path) -> CrossSection:
+    """Raises InputError."""
+    if isinstance(given, Plates):
+        _validate_plates(given, path)
+        section = CrossSection(given, welded_constants(given.E, given.G, given.dimensions), plates=given)
+    elif isinstance(given, CatalogueSection):
+        section = _from_the_catalogue(given, units, path)
     else:
-        constants = _rolled(section, units, path, notices)
-    if constants.EI_major is not None and constants.EI_minor > constants.EI_major:
-        field = {Rigidities: "EI_minor", Properties: "I_minor", Plates: "depth"}.get(type(section), "name")
-        raise InputError(
-            f"The minor rigidity, {constants.EI_minor:g}, is above the major one, {constants.EI_major:g}. "
-            "Check that the axes are not swapped: `minor` resists sideways bending.",
-            (*path, field),
+        section = CrossSection(given, _stated_constants(given, path))
+    minor, major = section.constants.EI_minor, section.constants.EI_major
+    if major is not None and minor > major:
+        field = {Rigidities: "EI_minor", Properties: "I_minor", Plates: "depth"}.get(type(given), "name")
+        message = Message(
+            "The minor rigidity, {minor:rigidity}, is above the major one, {major:rigidity}. Check that the "
+            "axes are not swapped: the minor one resists sideways bending.",
+            minor=minor,
+            major=major,
         )
-    if isinstance(section, Rigidities | Properties):
-        notices += stated_notices(section, length, units, path)
-    return constants
+        raise InputError(message, (*path, field))
+    return section
 
 
-def welded(
-    E: float, G: float, depth: Size, web: Size, b_top: Size, t_top: Size, b_bottom: Size, t_bottom: Size
-) -> SectionConstants[Size]:
-    plates = plate_constants(depth, web, b_top, t_top, b_bottom, t_bottom)
+def welded_constants(E: float, G: float, sizes: PlateSizes[Size]) -> SectionConstants[Size]:
+    plates = plate_constants(*sizes)
     centre = plates.shear_centre
     return SectionConstants(
         EI_minor=E * plates.I_minor,
@@ -69,30 +77,52 @@ def welded(
         polar_radius=plates.polar_radius,
         area=plates.area,
         levels={
-            "top_face": depth - centre,
-            "top_flange": depth - t_top / 2 - centre,
+            "top_face": sizes.depth - centre,
+            "top_flange": sizes.depth - sizes.top_thickness / 2 - centre,
             "shear_centre": 0 * centre,
             "centroid": plates.centroid - centre,
-            "bottom_flange": t_bottom / 2 - centre,
+            "bottom_flange": sizes.bottom_thickness / 2 - centre,
             "bottom_face": -centre,
         },
     )
 
 
-def _rolled(
-    section: CatalogueSection, units: UnitSystem | None, path: Path, notices: list[Notice]
-) -> SectionConstants[float]:
+def _validate_plates(section: Plates, path: Path) -> None:
+    sizes = section.dimensions
+    positive(section.E, (*path, "E"))
+    positive(section.G, (*path, "G"))
+    for name, value in sizes._asdict().items():
+        positive(value, (*path, name))
+    flanges = sizes.top_thickness + sizes.bottom_thickness
+    if sizes.depth <= flanges:
+        message = Message(
+            "`depth` is overall, so it must exceed the two flange thicknesses, {flanges:size}. Check that "
+            "all dimensions are in the same unit.",
+            flanges=flanges,
+        )
+        raise InputError(message, (*path, "depth"))
+    for name, width in (("top_width", sizes.top_width), ("bottom_width", sizes.bottom_width)):
+        if width < sizes.web_thickness:
+            message = Message(
+                "`{name}` must be at least `web_thickness`, {web:size}. Check that both are in the same "
+                "unit.",
+                name=name,
+                web=sizes.web_thickness,
+            )
+            raise InputError(message, (*path, name))
+
+
+def _from_the_catalogue(given: CatalogueSection, units: UnitSystem | None, path: Path) -> CrossSection:
     if units is None:
-        raise InputError("A catalogue section needs the beam's `units`.", ("units",))
+        raise InputError(Message("A catalogue section needs the beam's `units`."), ("units",))
     try:
-        shape = find_shape(section.name, units)
+        shape = find_shape(given.name, units)
     except InputError as error:
         raise error.under(*path) from None
-    E = shape.E if section.E is None else positive(section.E, (*path, "E"))
-    G = shape.G if section.G is None else positive(section.G, (*path, "G"))
-    notices += shape_moduli_notices(shape, section.E, section.G, units, path)
+    E = shape.E if given.E is None else positive(given.E, (*path, "E"))
+    G = shape.G if given.G is None else positive(given.G, (*path, "G"))
     face, flange = shape.depth / 2, (shape.depth - shape.flange_thickness) / 2
-    return SectionConstants(
+    constants = SectionConstants(
         EI_minor=E * shape.I_minor,
         GJ=G * shape.J,
         EI_warping=E * shape.I_warping,
@@ -109,16 +139,22 @@ def _rolled(
             "bottom_face": -face,
         },
     )
+    plates = Plates(
+        E=E,
+        G=G,
+        depth=shape.depth,
+        web_thickness=shape.web_thickness,
+        top_width=shape.width,
+        top_thickness=shape.flange_thickness,
+    )
+    return CrossSection(given, constants, plates, shape)
 
 
-def _stated(
-    section: Rigidities | Properties, units: UnitSystem | None, path: Path, notices: list[Notice]
-) -> SectionConstants[float]:
+def _stated_constants(section: Rigidities | Properties, path: Path) -> SectionConstants[float]:
     for name in ("flange_distance", "depth", "polar_radius", "area"):
         if (value := getattr(section, name)) is not None:
             positive(value, (*path, name))
-    y0 = finite(section.shear_centre_height, (*path, "shear_centre_height"))
-    radius = section.polar_radius
+    finite(section.shear_centre_height, (*path, "shear_centre_height"))
     if isinstance(section, Rigidities):
         minor = positive(section.EI_minor, (*path, "EI_minor"))
         torsion = positive(section.GJ, (*path, "GJ"))
@@ -127,29 +163,33 @@ def _stated(
     else:
         minor = positive(section.E, (*path, "E")) * positive(section.I_minor, (*path, "I_minor"))
         torsion = positive(section.G, (*path, "G")) * positive(section.J, (*path, "J"))
-        notices += moduli_notices(
-            section.E, section.G, THIN_WALLED * section.I_minor > section.J, units, path
-        )
         warping = section.E * non_negative(section.I_warping, (*path, "I_warping"))
         major = None if section.I_major is None else section.E * positive(section.I_major, (*path, "I_major"))
-        if radius is None and section.I_major is not None and section.area is not None:
-            radius = math.sqrt((section.I_major + section.I_minor) / section.area + y0**2)
-    if radius is not None and radius <= abs(y0):
-        raise InputError(
-            f"`polar_radius` is taken about the shear centre, so it must exceed {abs(y0):g}, the shear "
-            "centre's distance from the centroid.",
-            (*path, "polar_radius"),
-        )
     return SectionConstants(
         EI_minor=minor,
         GJ=torsion,
         EI_warping=warping,
         EI_major=major,
+        polar_radius=_polar_radius(section, path),
         beta=finite(section.beta, (*path, "beta")),
-        polar_radius=radius,
         area=section.area,
         levels=_stated_levels(section, warping / minor, path),
     )
+
+
+def _polar_radius(section: Rigidities | Properties, path: Path) -> float | None:
+    """About the shear centre: as it is given, or from the two inertias and the area."""
+    radius, y0 = section.polar_radius, abs(section.shear_centre_height)
+    if radius is None and isinstance(section, Properties) and section.I_major and section.area:
+        radius = math.sqrt((section.I_major + section.I_minor) / section.area + y0**2)
+    if radius is not None and radius <= y0:
+        message = Message(
+            "`polar_radius` is taken about the shear centre, so it must exceed {y0:size}, the shear centre's "
+            "distance from the centroid.",
+            y0=y0,
+        )
+        raise InputError(message, (*path, "polar_radius"))
+    return radius
 
 
 def _stated_levels(section: Rigidities | Properties, ratio: float, path: Path) -> dict[Level, float]:
@@ -157,10 +197,11 @@ def _stated_levels(section: Rigidities | Properties, ratio: float, path: Path) -
     levels: dict[Level, float] = {"shear_centre": 0.0, "centroid": 0.0 - section.shear_centre_height}
     h, depth = section.flange_distance, section.depth
     if h is not None and depth is not None and h > depth:
-        raise InputError(
-            f"`flange_distance`, between the flanges' centroids, cannot exceed `depth`, {depth:g}.",
-            (*path, "flange_distance"),
+        message = Message(
+            "`flange_distance`, between the flanges' centroids, cannot exceed `depth`, {depth:size}.",
+            depth=depth,
         )
+        raise InputError(message, (*path, "flange_distance"))
     larger_on_top = section.beta or section.shear_centre_height
     if not larger_on_top:
         middle = 0.0
@@ -175,22 +216,3 @@ def _stated_levels(section: Rigidities | Properties, ratio: float, path: Path) -
     if depth:
         levels["top_face"], levels["bottom_face"] = middle + depth / 2, middle - depth / 2
     return levels
-
-
-def _check_plates(section: Plates, path: Path) -> None:
-    names = ("depth", "web_thickness", "top_width", "top_thickness", "bottom_width", "bottom_thickness")
-    for name, value in zip(names, section.dimensions, strict=True):
-        positive(value, (*path, name))
-    depth, web, b_top, t_top, b_bottom, t_bottom = section.dimensions
-    if depth <= t_top + t_bottom:
-        raise InputError(
-            f"`depth` is overall, so it must exceed the two flange thicknesses, {t_top + t_bottom:g}. "
-            "Check that all dimensions are in the same unit.",
-            (*path, "depth"),
-        )
-    for name, width in (("top_width", b_top), ("bottom_width", b_bottom)):
-        if width < web:
-            raise InputError(
-                f"`{name}` must be at least `web_thickness`, {web:g}. Check that both are in the same unit.",
-                (*path, name),
-            )

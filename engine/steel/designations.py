@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
+from engine.messages import Message
 from engine.names import normalise
 
 # Other customary orders of a normalised name's parts, and how to turn each into the catalogue's.
@@ -17,7 +18,8 @@ _LONGEST = 40  # characters; no name is this long
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 # How far a suggestion's depth and mass may be from those typed, as logarithms of their ratios.
 _NEAR_DEPTH, _NEAR_MASS = 0.1, 0.2
-_INSTEAD = "For a shape that is not listed, give its constants in a `properties` section."
+_INSTEAD = Message(" For a shape that is not listed, give its constants in a `properties` section.")
+_EXAMPLES = "Names look like W18x50, W460x74, IPE300, HEB300, UB457x191x67 and 460UB67.1."
 
 
 def key_of(name: str) -> str:
@@ -35,30 +37,29 @@ def rounded_keys(name: str, mass_kg_per_m: float) -> set[str]:
 
 
 def advice(name: str, listed: Mapping[str, str]) -> str:
-    """For a name that is not listed. `listed` has every name, with how to show it."""
-    key = key_of(name[:_LONGEST])
+    """What to tell someone who typed an unknown name. `listed` has every name, with how to show it."""
+    return _suggestion(key_of(name[:_LONGEST]), listed) + _INSTEAD
+
+
+def _suggestion(key: str, listed: Mapping[str, str]) -> str:
     letters, numbers = _letters(key), _numbers(key)
     if not numbers:
-        return _examples()
-    kin = [known for known in listed if _same_family(letters, _letters(key_of(known)))]
-    if letters and not kin:
-        return f"This family is not listed; W, IPE, HEA, HEB, HEM, UB, UC, WB and WC are. {_INSTEAD}"
-    serial = [known for known in kin if _numbers(known)[:-1][: len(numbers)] == numbers]
-    if letters and serial:
-        return f"Add its mass: this size runs from {listed[serial[0]]} to {listed[serial[-1]]}. {_INSTEAD}"
-    # The same digits are the likeliest slip: a lost decimal point, or UB and UC confused.
-    twins = [
-        known
-        for known in (listed if len(numbers) == 3 and letters in ("", "UB", "UC") else kin)
-        if _digits(known) == _digits(key)
-    ]
-    if similar := twins or _nearest(numbers, kin):
-        return f"Did you mean {' or '.join(listed[known] for known in similar[:3])}? {_INSTEAD}"
-    return f"This size is not listed, nor one near it. {_INSTEAD}" if letters else _examples()
+        return _EXAMPLES
+    family = [known for known in listed if _same_family(letters, _letters(key_of(known)))]
+    if not family:
+        return "This family is not listed; W, IPE, HEA, HEB, HEM, UB, UC, WB and WC are."
+    same_size = [listed[known] for known in family if _numbers(known)[:-1][: len(numbers)] == numbers]
+    if letters and same_size:
+        return f"Add its mass: this size runs from {same_size[0]} to {same_size[-1]}."
+    if similar := _with_the_same_digits(key, family, listed) or _nearest(numbers, family):
+        return f"Did you mean {' or '.join(listed[known] for known in similar[:3])}?"
+    return "This size is not listed, nor one near it." if letters else _EXAMPLES
 
 
-def _examples() -> str:
-    return f"Names look like W18x50, W460x74, IPE300, HEB300, UB457x191x67 and 460UB67.1. {_INSTEAD}"
+def _with_the_same_digits(key: str, family: list[str], listed: Iterable[str]) -> list[str]:
+    """These are the likeliest to be meant: a decimal point was lost, or UB and UC were confused."""
+    is_british = len(_numbers(key)) == 3 and _letters(key) in ("", "UB", "UC")
+    return [known for known in (listed if is_british else family) if _digits(known) == _digits(key)]
 
 
 def _same_family(typed: str, known: str) -> bool:

@@ -5,12 +5,23 @@ takes floats or arrays alike. docs/sections.md gives their measured accuracy.
 """
 
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 Size = TypeVar("Size", float, NDArray[np.float64])
+
+
+class PlateSizes(NamedTuple, Generic[Size]):
+    """The three plates of one section, or of an array of sections."""
+
+    depth: Size  # overall
+    web_thickness: Size
+    top_width: Size
+    top_thickness: Size
+    bottom_width: Size
+    bottom_thickness: Size
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

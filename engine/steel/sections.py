@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from engine.steel.plates import PlateSizes
+
 Level = Literal["top_face", "top_flange", "shear_centre", "centroid", "bottom_flange", "bottom_face"]
 
 
@@ -50,15 +52,14 @@ class Plates:
     bottom_thickness: float | None = None
 
     @property
-    def dimensions(self) -> tuple[float, float, float, float, float, float]:
-        """Depth, web thickness, then the width and thickness of the top and bottom flanges."""
-        return (
-            self.depth,
-            self.web_thickness,
-            self.top_width,
-            self.top_thickness,
-            self.top_width if self.bottom_width is None else self.bottom_width,
-            self.top_thickness if self.bottom_thickness is None else self.bottom_thickness,
+    def dimensions(self) -> PlateSizes[float]:
+        return PlateSizes(
+            depth=self.depth,
+            web_thickness=self.web_thickness,
+            top_width=self.top_width,
+            top_thickness=self.top_thickness,
+            bottom_width=self.top_width if self.bottom_width is None else self.bottom_width,
+            bottom_thickness=self.top_thickness if self.bottom_thickness is None else self.bottom_thickness,
         )
 
 

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from app.intake.schema import Double, ReplyModel
-from engine.buckling.model.beam import RigidHold, SupportType
+from engine.buckling.model.beam import RigidMovement, SupportType
 
 _START = "Where it begins, from the left end (length along z)."
 _END = "Where it ends, from the left end (length along z)."
@@ -101,7 +101,7 @@ class ResolvedContinuousBrace(ReplyModel):
     )
     shear_stiffness: Double = Field(description="Against slope in plan (force per radian).")
     twist_stiffness: Double = Field(description="Against twist (force·length per radian, per length).")
-    rigid: list[RigidHold] = Field(
+    rigid: list[RigidMovement] = Field(
         default_factory=list,
         description="What it holds rigidly, as given or by a spring that is as good as rigid.",
     )

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from app.calculations.beam.loads import Placed, Stretch
 from app.intake.schema import LOOSE, Flag, Integer, NonNegative, Number, Positive, RequestModel
-from engine.buckling.model.beam import BraceType, RigidHold, SupportType
+from engine.buckling.model.beam import BraceType, RigidMovement, SupportType
 from engine.buckling.model.girders import MOST_GIRDERS
 
 
@@ -56,7 +56,7 @@ class ContinuousBrace(Stretch):
     twist_stiffness: NonNegative = Field(
         0.0, description="Against twist (force·length per radian, per length)."
     )
-    rigid: list[Annotated[RigidHold, LOOSE]] = Field(
+    rigid: list[Annotated[RigidMovement, LOOSE]] = Field(
         default_factory=list, max_length=2, description="What it holds rigidly, in place of a stiffness."
     )
 

@@ -10,7 +10,7 @@ from app.calculations.beam.loads import DistributedLoad, load_names
 from app.calculations.beam.request import CriticalLoadRequest, beam_of
 from app.calculations.critical_load.reply import CriticalLoadReply
 from app.sheets.numbers import Display
-from engine.buckling.model.segments import profile_of
+from engine.buckling.model.profile import profile_of
 from engine.refusals import SAME_POINT
 
 
@@ -131,7 +131,7 @@ def _self_weight(
     for piece in profile_of(beam_of(request)).pieces:
         a, b = max(start, piece.start), min(end, piece.end)
         if b > a:
-            first, middle, last = (piece.at(z).area or 0.0 for z in (a, (a + b) / 2, b))
+            first, middle, last = (piece.constants_at(z).area or 0.0 for z in (a, (a + b) / 2, b))
             area = (first + 4 * middle + last) / 6
             centroid = a + (b - a) * (2 * middle + last) / (6 * area)
             working = _product(show, unit_weight=weight, area=area, span=b - a)

@@ -5,10 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from engine.buckling.bracing.peaks import FINE, RESOLUTION, SPACING, highest, scan_points
-from engine.buckling.bracing.trials import Curve, Trials, number, restrained_at
+from engine.buckling.bracing.trials import Curve, Trial, TrialSolver, reported, restrained_at, trial_solver
+from engine.buckling.bracing.warnings import greatest_error, lifting_notices, search_notices
 from engine.buckling.model.beam import Beam, PointLoad
+from engine.buckling.validation.heights import validate_height
+from engine.buckling.validation.loads import validate_magnitude
 from engine.budget import Budget
-from engine.errors import InputError, Notice
+from engine.errors import InputError, Notice, Path
+from engine.messages import Message
 from engine.refusals import SAME_POINT, finite, positive
 from engine.searching import spaced
 
@@ -40,50 +44,32 @@ def moving_load(
     """
     length = positive(beam.length, ("beam", "length"))
     start, end = _travel(loads, length, run_off)
-    trials = Trials(beam, tolerance, budget)
-
-    def wheels(z: float) -> list[PointLoad]:
-        # A wheel off the beam stays in the list with no load, so that errors point at the right one.
-        return [
-            replace(load, at=z + load.at)
-            if abs(2 * (z + load.at) - length) <= length * (1 + SAME_POINT)
-            else replace(load, at=0.0, value=0.0)
-            for load in loads
-        ]
-
-    def factors(at: list[float], tolerance: float, reported: bool = False) -> list[float]:
-        found = trials.factors([wheels(z) for z in at], tolerance=tolerance, reported=reported)
-        if failure := trials.failure:
-            z = at[len(at) - 1 - found[::-1].index(0.0)]
-            where = "" if failure.code == "mechanism" else f"With the first wheel at {z:g}: "
-            raise InputError(where + failure.message, failure.path, failure.code)
-        return found
+    solver = trial_solver(beam, tolerance, budget)
+    by_path: dict[Path, PointLoad] = {("loads", index): load for index, load in enumerate(loads)}
+    for path, load in by_path.items():
+        validate_magnitude(load, path)
+        first, last = (solver.profile.clamped(z + load.at) for z in (start, end))
+        validate_height(load, first, last, solver.profile, path)
 
     at = spaced(start, end, positions)
-    curve = factors(at, math.inf, reported=True)
-    scanned = dict(zip(at, curve, strict=True))
-    crossings = [z for z in _crossings(beam, loads) if start < z < end]
-    stretches = scan_points([start, end, *crossings], SPACING * length) or [[start]]
-    more = sorted({z for points in stretches for z in points} - scanned.keys())
-    scanned |= zip(more, factors(more, 1e-6), strict=True)
-    # The search climbs 1/factor, which is finite where the loads do nothing.
-    runs = [[(z, 1 / scanned[z]) for z in points] for points in stretches]
-    runs.append([(at[curve.index(min(curve))], 1 / min(curve))])
-    worst, _ = highest(lambda z: 1 / factors([z], FINE)[0], runs, RESOLUTION * length)
+    curve = _trials(solver, loads, at, math.inf)
+    worst = _worst_position(solver, loads, {z: trial.factor for z, trial in zip(at, curve, strict=True)})
+    (lowest,) = _trials(solver, loads, [worst], FINE)
 
-    lowest = number(factors([worst], FINE, reported=True)[0])
-    trials.warn_of_lifting(lowest or math.inf)
-    trials.warn(wheels(worst))
-    if lowest is None:
-        trials.note(
-            "no_buckling", "The scaled loads never buckle this beam, wherever the wheels are.", ("loads",)
-        )
+    trials = [*curve, lowest]
+    findings = list(
+        lifting_notices(beam, trials, list(map(_with_the_first_wheel_at, [*at, worst])), lowest.factor)
+    )
+    findings += solver.examine(_wheels(loads, worst, length))
+    if lowest.factor == math.inf:
+        message = "The scaled loads never buckle this beam, wherever the wheels are."
+        findings.append(Notice("no_buckling", message, ("loads",)))
     return MovingLoad(
-        worst_at=None if lowest is None else worst,
-        load_factor=lowest,
-        curve=Curve(at=at, load_factor=list(map(number, curve))),
-        error_estimate=trials.error,
-        notices=trials.notices(),
+        worst_at=worst if lowest.factor < math.inf else None,
+        load_factor=reported(lowest.factor),
+        curve=Curve(at=at, load_factor=[reported(trial.factor) for trial in curve]),
+        error_estimate=greatest_error(trials),
+        notices=search_notices(solver, by_path, trials, findings),
     )
 
 
@@ -92,6 +78,51 @@ def moving_load_solves(beam: Beam, loads: Sequence[PointLoad], positions: int) -
     offsets = [load.at for load in loads]
     lengths = 1 + min((max(offsets) - min(offsets)) / beam.length, _LONGEST_GROUP)
     return positions + 40 + round(lengths / SPACING) + 5 * len(_crossings(beam, loads))
+
+
+def _wheels(loads: Sequence[PointLoad], first_at: float, length: float) -> list[PointLoad]:
+    """A wheel that is off the beam stays with no load, so that the beam always has a scaled one."""
+    return [
+        replace(load, at=first_at + load.at)
+        if abs(2 * (first_at + load.at) - length) <= length * (1 + SAME_POINT)
+        else replace(load, at=0.0, value=0.0)
+        for load in loads
+    ]
+
+
+def _trials(
+    solver: TrialSolver, loads: Sequence[PointLoad], at: list[float], tolerance: float
+) -> list[Trial]:
+    """With the first wheel at each position. Raises InputError if the beam cannot stand at one of them."""
+    trials = solver.trials([_wheels(loads, z, solver.beam.length) for z in at], tolerance)
+    for z, trial in zip(reversed(at), reversed(trials), strict=True):
+        if failure := trial.failure:
+            when = "" if failure.code == "mechanism" else _with_the_first_wheel_at(z)
+            raise InputError(when + failure.message, failure.path, failure.code)
+    return trials
+
+
+def _with_the_first_wheel_at(z: float) -> Message:
+    return Message("With the first wheel at {at:span}: ", at=z)
+
+
+def _worst_position(solver: TrialSolver, loads: Sequence[PointLoad], curve: dict[float, float]) -> float:
+    """Scan each range of positions in which the factor is smooth, and then descend into its troughs.
+
+    `curve` has the factors that are known already, which include both ends of the travel. The search climbs
+    1/factor, since that is finite where the loads do nothing.
+    """
+    start, end, length = min(curve), max(curve), solver.beam.length
+    crossings = [z for z in _crossings(solver.beam, loads) if start < z < end]
+    ranges = scan_points([start, end, *crossings], SPACING * length) or [[start]]
+    unknown = sorted({z for points in ranges for z in points} - curve.keys())
+    scanned = curve | {
+        z: trial.factor for z, trial in zip(unknown, _trials(solver, loads, unknown, 1e-6), strict=True)
+    }
+    ranges.append([min(curve, key=curve.__getitem__)])
+    runs = [[(z, 1 / scanned[z]) for z in points] for points in ranges]
+    worst, _ = highest(lambda z: 1 / _trials(solver, loads, [z], FINE)[0].factor, runs, RESOLUTION * length)
+    return worst
 
 
 def _crossings(beam: Beam, loads: Sequence[PointLoad]) -> set[float]:
@@ -107,18 +138,21 @@ def _travel(loads: Sequence[PointLoad], length: float, run_off: bool) -> tuple[f
         raise InputError("Give at least one wheel.", ("loads",))
     offsets = [finite(load.at, ("loads", index, "at")) for index, load in enumerate(loads)]
     if offsets[0]:
-        raise InputError(
-            "Each `at` is measured from the first wheel, so the first must be 0.", ("loads", 0, "at")
-        )
+        message = Message("Each `at` is measured from the first wheel, so the first must be 0.")
+        raise InputError(message, ("loads", 0, "at"))
     behind, ahead = min(offsets), max(offsets)
     if ahead - behind > length * (_LONGEST_GROUP if run_off else 1 + SAME_POINT):
-        times = f"{_LONGEST_GROUP} times " if run_off else ""
-        fix = "send each group on its own" if run_off else "set `run_off` to let wheels leave the beam"
-        raise InputError(
-            f"The wheels span {ahead - behind:g}, more than {times}the beam's length of {length:g}. "
-            f"Check the unit, or {fix}.",
-            ("loads", offsets.index(max(ahead, behind, key=abs)), "at"),
+        message = Message(
+            "The wheels span {span:span}, more than {times}the beam's length of {length:span}. Check the "
+            "unit, or {fix}.",
+            span=ahead - behind,
+            times=f"{_LONGEST_GROUP} times " if run_off else "",
+            length=length,
+            fix="send each group on its own"
+            if run_off
+            else Message("set `run_off` to let wheels leave the beam"),
         )
+        raise InputError(message, ("loads", offsets.index(max(ahead, behind, key=abs)), "at"))
     if run_off:
         return 0.0 - ahead, length - behind
     return 0.0 - behind, max(0.0 - behind, length - ahead)

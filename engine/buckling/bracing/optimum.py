@@ -9,10 +9,20 @@ import numpy as np
 from scipy.optimize import minimize
 
 from engine.buckling.bracing.peaks import FINE, RESOLUTION, SPACING, highest, scan_points
-from engine.buckling.bracing.trials import Curve, Trials, number, placed, ratio, restrained_at
+from engine.buckling.bracing.trials import (
+    Curve,
+    TrialSolver,
+    placed,
+    ratio,
+    reported,
+    restrained_at,
+    trial_solver,
+)
+from engine.buckling.bracing.warnings import base_notices, greatest_error, search_notices
 from engine.buckling.model.beam import Beam, TrialBrace
 from engine.budget import Budget
 from engine.errors import InputError, Notice
+from engine.messages import Message
 from engine.refusals import on_member
 from engine.searching import spaced
 
@@ -47,38 +57,37 @@ def brace_optimum(
 ) -> BraceOptimum:
     """Where `count` such braces, from `start` to `end`, give the highest load. Raises InputError."""
     if not 1 <= count <= MOST_BRACES:
-        raise InputError(f"`count` must be from 1 to {MOST_BRACES}.", ("count",))
-    trials = Trials(beam, tolerance, budget)
-    base = trials.base_factor()
+        raise InputError(Message("`count` must be from 1 to {most}.", most=MOST_BRACES), ("count",))
+    solver = trial_solver(beam, tolerance, budget)
     start = on_member(start, beam.length, ("start",))
     end = beam.length if end is None else on_member(end, beam.length, ("end",))
     if end < start:
-        raise InputError(f"`end` must not come before `start`, {start:g}.", ("end",))
+        raise InputError(Message("`end` must not come before `start`, {start:span}.", start=start), ("end",))
+    solver.validate_brace(brace, start, end, ("brace",))
 
-    search = _Search(trials, brace, start, end)
-    at, scan = search.add_one([])
-    for _ in range(1, count):
-        at = search.add_together(at)
-    if count > 1:
-        moved, scan = search.add_one(at[1:])
-        at = max(at, moved, key=search.factor)
-
-    factor = trials.factor([placed(brace, z) for z in at], tolerance=FINE)
-    if not factor and trials.failure:
-        raise trials.failure
-    trials.warn([placed(brace, z) for z in at])
-    if factor == math.inf > base:
-        trials.note("no_buckling", "With the bracing here, the scaled loads never buckle the beam.")
-    elif factor <= base * (1 + trials.tolerance) < math.inf:
-        trials.note("brace_ineffective", "This brace gains nothing anywhere in the range.", ("brace",))
+    base = solver.trial()
+    at, scan = _Search(solver, brace, start, end).best_places(count)
+    braces = [placed(brace, z) for z in at]
+    best = solver.trial(braces, FINE)
+    if best.failure:
+        raise best.failure
+    findings = [*base_notices(base), *solver.examine(braces)]
+    if best.factor == math.inf > base.factor:
+        findings.append(
+            Notice("no_buckling", "With the bracing here, the scaled loads never buckle the beam.")
+        )
+    elif best.factor <= base.factor * (1 + solver.options.tolerance) < math.inf:
+        findings.append(
+            Notice("brace_ineffective", "This brace gains nothing anywhere in the range.", ("brace",))
+        )
     return BraceOptimum(
         at=sorted(at),
-        load_factor=number(factor),
-        ratio=ratio(factor, base),
-        base_load_factor=number(base),
-        curve=Curve(at=[z for z, _ in scan], load_factor=[number(height) for _, height in scan]),
-        error_estimate=trials.error,
-        notices=trials.notices(),
+        load_factor=reported(best.factor),
+        ratio=ratio(best.factor, base.factor),
+        base_load_factor=reported(base.factor),
+        curve=Curve(at=[z for z, _ in scan], load_factor=[reported(factor) for _, factor in scan]),
+        error_estimate=greatest_error([base, best]),
+        notices=search_notices(solver, {("brace",): brace}, [base, best], findings),
     )
 
 
@@ -90,25 +99,37 @@ def optimum_solves(beam: Beam, count: int, start: float = 0.0, end: float | None
 
 
 class _Search:
-    def __init__(self, trials: Trials, brace: TrialBrace, start: float, end: float) -> None:
-        self.trials, self.brace, self.start, self.end = trials, brace, start, end
-        self.length = trials.beam.length
-        self.landmarks = restrained_at(trials.beam)
+    """A search for the places of like braces, each from `start` to `end`."""
+
+    def __init__(self, solver: TrialSolver, brace: TrialBrace, start: float, end: float) -> None:
+        self.solver, self.brace, self.start, self.end = solver, brace, start, end
+        self.length = solver.beam.length
+        self.landmarks = restrained_at(solver.beam)
+
+    def best_places(self, count: int) -> tuple[list[float], list[tuple[float, float]]]:
+        """The places, and the factor against the first brace's position with the others at their best."""
+        at, scan = self.add_one([])
+        for _ in range(1, count):
+            at = self.add_together(at)
+        if count > 1:
+            moved, scan = self.add_one(at[1:])
+            at = max(at, moved, key=self.factor)
+        return at, scan
 
     def factor(self, at: Sequence[float], tolerance: float = FINE) -> float:
         return self.factors([at], tolerance)[0]
 
     def factors(self, choices: Sequence[Sequence[float]], tolerance: float) -> list[float]:
         variants = [[placed(self.brace, z) for z in at] for at in choices]
-        return self.trials.factors(variants, tolerance=tolerance, reported=False)
+        return [trial.factor for trial in self.solver.trials(variants, tolerance)]
 
     def add_one(self, others: list[float]) -> tuple[list[float], list[tuple[float, float]]]:
         """The best place for one more brace, anywhere in the range, and the scan that found it."""
         taken = self.landmarks | set(others)
         edges = [self.start, self.end, *(z for z in taken if self.start < z < self.end)]
-        stretches = scan_points(edges, SPACING * self.length) or [[self.start]]
+        ranges = scan_points(edges, SPACING * self.length) or [[self.start]]
         runs = []
-        for points in stretches:
+        for points in ranges:
             inside = sorted({self._clear(z, taken, points[0], points[-1]) for z in points})
             runs.append(list(zip(inside, self.factors([[z, *others] for z in inside], 1e-6), strict=True)))
         shared = [[(z, self.factor([z, *others]))] for z in self.landmarks if self.start <= z <= self.end]

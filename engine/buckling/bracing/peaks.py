@@ -16,12 +16,12 @@ _LEVEL = 1e-9  # heights this close, relatively, are equal
 
 
 def scan_points(edges: Iterable[float], spacing: float) -> list[list[float]]:
-    """Points across each stretch between edges: no farther apart than `spacing`, and five at least."""
+    """Points across each range between edges: no farther apart than `spacing`, and five at least."""
     return [spaced(a, b, max(5, math.ceil((b - a) / spacing) + 1)) for a, b in pairwise(sorted(set(edges)))]
 
 
 def highest(curve: Height, runs: list[list[tuple[float, float]]], resolution: float) -> tuple[float, float]:
-    """Climb every scanned peak that could be the highest. A run is (x, height) along an unbroken stretch."""
+    """Climb every scanned peak that could be the highest. A run is (x, height) along an unbroken range."""
     best = max((point for run in runs for point in run), key=lambda point: point[1])
     hills = []
     for run in runs:

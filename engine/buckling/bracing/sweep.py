@@ -1,13 +1,15 @@
 """The buckling load against the position of one more brace."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from engine.buckling.bracing.trials import Trials, number, placed, ratio
+from engine.buckling.bracing.trials import placed, ratio, reported, trial_solver
+from engine.buckling.bracing.warnings import base_notices, greatest_error, lifting_notices, search_notices
 from engine.buckling.model.beam import Beam, TrialBrace
 from engine.budget import Budget
 from engine.errors import InputError, Notice, Path
+from engine.messages import Message
 from engine.searching import spaced
 
 
@@ -40,29 +42,40 @@ def brace_sweep(
     """One curve for each trial brace. The beam's own braces stay. Raises InputError."""
     if not braces:
         raise InputError("Give at least one trial brace.", ("braces",))
-    trials = Trials(beam, tolerance, budget)
-    base = trials.base_factor()
+    solver = trial_solver(beam, tolerance, budget)
+    by_path: dict[Path, TrialBrace] = {("braces", index): brace for index, brace in enumerate(braces)}
+    for path, brace in by_path.items():
+        solver.validate_brace(brace, 0.0, beam.length, path)
+
+    base = solver.trial()
     at = spaced(0.0, beam.length, positions)
-    paths: list[Path] = [("braces", index) for index in range(len(braces))]
-    trials.brace_paths = paths
-    by_position = trials.factors([[placed(brace, z)] for z in at for brace in braces])
-    if trials.failure and not any(by_position):
-        raise trials.failure
-    curves = []
-    for index, (brace, path) in enumerate(zip(braces, paths, strict=True)):
-        factors, trials.brace_paths = by_position[index :: len(braces)], [path]
+    trials = solver.trials([[placed(brace, z)] for z in at for brace in braces])
+    failures = [trial.failure for trial in trials if trial.failure]
+    if len(failures) == len(trials):
+        raise failures[-1]
+
+    curves, findings = [], list(base_notices(base))
+    for index, (path, brace) in enumerate(by_path.items()):
+        factors = [trial.factor for trial in trials[index :: len(braces)]]
+        ratios = [ratio(factor, base.factor) for factor in factors]
+        curves.append(SweepCurve(brace=brace, at=at, load_factor=list(map(reported, factors)), ratio=ratios))
         best = at[factors.index(max(factors))]
-        trials.warn([placed(brace, best)], f"With the brace at {best:g}, its best place: ")
-        if 0 in factors:
-            trials.note(
-                "cannot_stand", "The curve is null where the beam cannot stand with this brace.", path
-            )
-        if math.inf in factors and base < math.inf:
-            trials.note("no_buckling", "The curve is null where this brace stops all buckling.", path)
-        ratios = [ratio(factor, base) for factor in factors]
-        curves.append(SweepCurve(brace=brace, at=at, load_factor=list(map(number, factors)), ratio=ratios))
-    trials.warn_of_lifting()
-    trials.warn((), "With no brace added: ")
+        when = Message("With the brace at {at:span}, its best place: ", at=best)
+        findings += solver.examine([placed(brace, best)], when)
+        findings += _gaps_in_a_curve(factors, base.factor, path)
+    descriptions = [Message("With the brace at {at:span}: ", at=z) for z in at for _ in braces]
+    findings += lifting_notices(beam, [base, *trials], ["", *descriptions])
+    findings += solver.examine((), "With no brace added: ")
     return BraceSweep(
-        base_load_factor=number(base), curves=curves, error_estimate=trials.error, notices=trials.notices()
+        base_load_factor=reported(base.factor),
+        curves=curves,
+        error_estimate=greatest_error([base, *trials]),
+        notices=search_notices(solver, by_path, [base, *trials], findings),
     )
+
+
+def _gaps_in_a_curve(factors: list[float], base: float, path: Path) -> Iterator[Notice]:
+    if 0 in factors:
+        yield Notice("cannot_stand", "The curve is null where the beam cannot stand with this brace.", path)
+    if math.inf in factors and base < math.inf:
+        yield Notice("no_buckling", "The curve is null where this brace stops all buckling.", path)

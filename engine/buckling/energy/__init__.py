@@ -1,1 +1,1 @@
-"""The energy of buckling, as the solver takes it."""
+"""The second variation of a beam's total potential energy, term by term, and its restraints."""

@@ -1,40 +1,54 @@
-"""The section and the loads at the sample points of every interval. Heights are above the straight line."""
+"""The section and the loads at the sample points of every interval."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from functools import cache, cached_property
-from itertools import groupby, pairwise
+from itertools import pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from engine.buckling.energy.density import Sampled
-from engine.buckling.model.assembly import Model
-from engine.buckling.model.loads import LineLoad, Loading
-from engine.buckling.model.segments import LEVELS, TAPER_SAMPLES, Piece, Taper, row_of
-from engine.buckling.model.web import plates_of
+from engine.buckling.model.build import Model
+from engine.buckling.model.loads import LineLoad, LoadSet
+from engine.buckling.model.profile import Piece
+from engine.buckling.model.taper import TAPER_SAMPLES, from_table
 from engine.buckling.polynomials import Array, differentiation, sample_points
+from engine.steel.constants import SectionConstants
+from engine.steel.plates import PlateSizes
 from engine.steel.sections import Level
 
 _QUARTIC = 5  # samples that fix every term exactly where nothing tapers
 
 
-class Samples:
-    """`count` is the number of samples on each interval of a beam that tapers."""
+class SampledPlates(NamedTuple):
+    """Each is an array over [interval, sample]."""
 
-    def __init__(self, model: Model, count: int = TAPER_SAMPLES) -> None:
-        self.model, profile = model, model.profile
-        tapers = not profile.prismatic and any(piece.taper for piece in profile.pieces)
-        self.count = count if tapers else _QUARTIC
-        self.y: Mapping[Level, Sampled] = model.pieces[0].section.levels
-        self.slope: Mapping[Level, Sampled] = {}  # of each level, if anything tapers
-        row: Sequence[Sampled] = row_of(model.pieces[0].section)
-        if not profile.prismatic:
-            table = self._by_piece(lambda piece: row_of(piece.section), Taper.sampled)
-            row, heights = list(table), table[7:]
-            heights += model.pieces[0].aligned_y - heights[LEVELS.index(model.pieces[0].aligned)]
-            self.y = dict(zip(LEVELS, heights, strict=True))
-            if tapers:
-                self.slope = dict(zip(LEVELS, self.rate(heights), strict=True))
-        self.EI, self.GJ, self.EI_warping, self.beta, self.EI_major, self.r0, self.area = row[:7]
+    E: Array
+    G: Array
+    sizes: PlateSizes[Array]
+
+
+class Samples:
+    """A model's coefficients along the beam. `on_a_taper` is the number of samples if the beam tapers."""
+
+    def __init__(self, model: Model, on_a_taper: int = TAPER_SAMPLES) -> None:
+        self.model, self.is_tapered = model, model.profile.is_tapered
+        self.count = on_a_taper if self.is_tapered else _QUARTIC
+        section: SectionConstants[Any] = model.pieces[0].constants
+        if not model.profile.is_prismatic:
+            section = from_table(np.concatenate([piece.table(z) for piece, z in self._by_piece()], axis=1))
+        self.EI_minor: Sampled = section.EI_minor
+        self.GJ: Sampled = section.GJ
+        self.EI_warping: Sampled = section.EI_warping
+        self.beta: Sampled = section.beta
+        # Validation has refused whatever would use a constant that is not known.
+        self.EI_major: Sampled = 0.0 if section.EI_major is None else section.EI_major
+        self.r0: Sampled = 0.0 if section.polar_radius is None else section.polar_radius
+        self.area: Sampled = 0.0 if section.area is None else section.area
+        self.y: Mapping[Level, Sampled] = model.pieces[0].heights(section)  # above the reference line
+        self.slope: Mapping[Level, Sampled] = dict.fromkeys(self.y, 0.0)
+        if self.is_tapered:
+            self.slope = dict(zip(self.y, self.derivative(np.array(list(self.y.values()))), strict=True))
 
     @cached_property
     def z(self) -> Array:
@@ -42,33 +56,22 @@ class Samples:
         return np.asarray(nodes[:-1] + (nodes[1:] - nodes[:-1]) * sample_points(self.count))
 
     @cached_property
-    def plates(self) -> Sequence[Sampled]:
-        """E, G and `Plates.dimensions`. They are all 1 where a section has no plates."""
+    def plates(self) -> SampledPlates:
+        """A prismatic beam has one sample for all."""
+        if self.model.profile.is_prismatic:
+            E, G, *sizes = _plate_table(self.model.pieces[0], np.zeros((1, 1)))
+        else:
+            E, G, *sizes = np.concatenate([_plate_table(piece, z) for piece, z in self._by_piece()], axis=1)
+        return SampledPlates(E, G, PlateSizes(*sizes))
 
-        def at_start(piece: Piece) -> Sequence[float]:
-            plates = plates_of(piece, self.model.beam.units)
-            return (plates.E, plates.G, *plates.dimensions) if plates else [1.0] * 8
-
-        def along(taper: Taper, shares: Array) -> Array:
-            first, last = (
-                np.array([[[x]] for x in (p.E, p.G, *p.dimensions)]) for p in (taper.first, taper.last)
-            )
-            return np.asarray(first + (last - first) * shares)
-
-        prismatic = self.model.profile.prismatic
-        return at_start(self.model.pieces[0]) if prismatic else list(self._by_piece(at_start, along))
-
-    def rate(self, values: Array) -> Array:
+    def derivative(self, values: Array) -> Array:
         """The derivative along z of values at [..., interval, sample]."""
         h = np.array([[right - left] for left, right in pairwise(self.model.z)])
         return np.asarray((values - values[..., :1]) @ differentiation(self.count) / h)
 
-    def moment(self, loading: Loading) -> Array:
-        lengths = [right - left for left, right in pairwise(self.model.z)]
-        quartics = [
-            (c0, c1 * h, c2 * h**2, c3 * h**3, c4 * h**4)
-            for (c0, c1, c2, c3, c4), h in zip(loading.bending.moments, lengths, strict=True)
-        ]
+    def moment(self, loads: LoadSet) -> Array:
+        intervals = zip(loads.statics.moments, pairwise(self.model.z), strict=True)
+        quartics = [moment.on_unit_interval(right - left) for moment, (left, right) in intervals]
         return np.asarray(np.array(quartics) @ _powers(self.count))
 
     def intensity(self, load: LineLoad) -> Array:
@@ -82,18 +85,22 @@ class Samples:
         mask[first:last] = 1.0
         return mask
 
-    def _by_piece(
-        self, uniform: Callable[[Piece], Sequence[float]], tapered: Callable[[Taper, Array], Array]
-    ) -> Array:
-        """[entry, interval, sample], from one function for uniform pieces and another for tapers."""
-        parts, first = [], 0
-        for _, pieces in groupby(self.model.pieces, key=id):
-            piece, z = self.model.pieces[first], self.z[first : (first := first + len(list(pieces)))]
-            if piece.taper:
-                parts.append(tapered(piece.taper, piece.share(z)))
-            else:
-                parts.append(np.multiply.outer(uniform(piece), np.ones(z.shape)))
-        return np.concatenate(parts, axis=1)
+    def _by_piece(self) -> Iterator[tuple[Piece, Array]]:
+        """Each piece, with the sample points that lie on it."""
+        for first, last in pairwise([0, *self.model.joints, len(self.model.pieces)]):
+            yield self.model.pieces[first], self.z[first:last]
+
+
+def _plate_table(piece: Piece, z: Array) -> Array:
+    """E, G and the plates' sizes along a new first axis. They are all 1 for a section that has no plates."""
+    plates = piece.section.plates
+    if plates is None:
+        return np.ones((2 + len(PlateSizes._fields), *z.shape))
+    if piece.taper:
+        return np.array(
+            [np.full(z.shape, plates.E), np.full(z.shape, plates.G), *piece.taper.sizes(piece.share(z))]
+        )
+    return np.multiply.outer([plates.E, plates.G, *plates.dimensions], np.ones(z.shape))
 
 
 @cache

@@ -1,1 +1,1 @@
-"""A beam checked and turned into numbers: loads, restraints and statics."""
+"""A beam as it is described, and the same beam as nodes, restraints and sets of loads."""

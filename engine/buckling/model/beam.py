@@ -12,7 +12,7 @@ from engine.steel.sections import Level, Section
 from engine.units import UnitSystem
 
 BraceType = Literal["lateral", "twist", "full", "cross_frame"]
-RigidHold = Literal["lateral", "twist"]
+RigidMovement = Literal["lateral", "twist"]
 SupportType = Literal["fixed", "pinned"]
 Alignment = Literal["top_face", "centroid", "bottom_face"]
 MomentApplication = Literal["flange_forces", "vertical_forces"]
@@ -104,7 +104,7 @@ class ContinuousBrace(Placed):
     lateral_stiffness: float = 0.0
     shear_stiffness: float = 0.0
     twist_stiffness: float = 0.0
-    rigid: Sequence[RigidHold] = ()
+    rigid: Sequence[RigidMovement] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -128,8 +128,8 @@ class Girders:
 class Support(Placed):
     """A support in the vertical plane, and what it does out of that plane.
 
-    A fixed support holds all four lateral freedoms and a pinned one the first two, unless a flag
-    says otherwise or a stiffness makes the freedom a spring.
+    A fixed support prevents all four movements out of the plane and a pinned one the first two, unless a
+    flag says otherwise or a stiffness makes the restraint a spring.
     """
 
     type: SupportType
@@ -146,7 +146,7 @@ class Support(Placed):
 
 @dataclass(frozen=True, kw_only=True)
 class Segment:
-    """The stretch from the previous segment's end. With `end_section`, its plates taper linearly."""
+    """The length from the previous segment's end. With `end_section`, its plates taper linearly."""
 
     end: float
     section: Section

@@ -1,25 +1,19 @@
-"""Continuous braces: springs along a stretch, or a straight line that is held rigidly."""
+"""Continuous restraints: springs along part of the beam, or a straight line that is restrained rigidly."""
 
 from itertools import pairwise
 from typing import NamedTuple
 
-from engine.buckling.model.beam import Beam, ContinuousBrace, RigidHold
-from engine.buckling.model.restraints import (
-    FLANGE_AT,
-    LATERAL,
-    MINOR_ROTATION,
-    RIGID,
-    Hold,
-    support_stiffnesses,
-)
-from engine.buckling.model.segments import Profile
-from engine.errors import InputError, Notice, Path
-from engine.refusals import SAME_POINT, extent_on_member, non_negative, one_of
+from engine.buckling.model.beam import Beam, ContinuousBrace, RigidMovement
+from engine.buckling.model.nodes import Nodes
+from engine.buckling.model.profile import Profile
+from engine.buckling.model.restraints import FLANGE_AT, RIGID, NodalRestraint, support_stiffnesses
+from engine.errors import Path
+from engine.refusals import SAME_POINT
 
-# A spring this many times as stiff as the beam gives over a four-hundredth of the span or less. Beam
-# theory cannot tell that from a rigid hold, and round-off soon cannot either.
+# A spring this many times as stiff as the beam lets it move over a four-hundredth of the span or less. Beam
+# theory cannot tell that from a rigid restraint, and round-off soon cannot either.
 _AS_GOOD_AS_RIGID = 1e11
-# Heights within this share of the depth are one line. Two would hold twist, as no one flange can.
+# Heights within this share of the depth are one line. Two lines would prevent twist, as no one flange can.
 _ONE_LINE = 0.05
 
 
@@ -33,116 +27,114 @@ class Line(NamedTuple):
     def y(self, z: float) -> float:
         return self.y0 + self.slope * z
 
+    def passes_through(self, z: float, y: float) -> bool:
+        return abs(self.y(z) - y) <= self.slack
 
-class BracedStretch(NamedTuple):
+
+class ContinuousRestraint(NamedTuple):
     """A continuous brace from one node to another."""
 
+    source: Path
     first: int
     last: int
     brace: ContinuousBrace
-    line: Line | None  # held rigidly sideways, in place of the lateral and shear springs
-    holds_twist: bool  # rigidly, in place of the twist spring
+    rigid_line: Line | None  # which cannot move sideways; it takes the place of the lateral and shear springs
+    prevents_twist: bool  # which takes the place of the twist spring
+
+    @property
+    def resists_twist(self) -> bool:
+        return self.prevents_twist or self.brace.twist_stiffness > 0
+
+    def covers(self, interval: int) -> bool:
+        return self.first <= interval < self.last
 
 
-def check_continuous(
-    brace: ContinuousBrace, profile: Profile, path: Path, notices: list[Notice]
-) -> tuple[float, float]:
-    """Check a continuous brace, and return where it begins and ends."""
-    start, end = extent_on_member(brace.start, brace.end, profile.length, path)
-    profile.check(brace, start, end, path, notices)
-    names = ("lateral_stiffness", "shear_stiffness", "twist_stiffness")
-    if not sum(non_negative(getattr(brace, name), (*path, name)) for name in names) and not brace.rigid:
-        message = "This continuous brace has no stiffness, so it does nothing. A missing one is 0, not rigid."
-        notices.append(Notice("brace_without_stiffness", message, path))
-    for name in brace.rigid:
-        one_of(name, RigidHold, (*path, "rigid"))
-        if getattr(brace, f"{name}_stiffness"):
-            message = f"`rigid` holds `{name}` fully, and `{name}_stiffness` makes it a spring. Keep one."
-            raise InputError(message, (*path, f"{name}_stiffness"))
-    if "lateral" in brace.rigid and _line(brace, profile) is None:
-        raise InputError(
-            f"A rigid lateral hold runs along a straight line, and `{brace.level}` does not from {start:g} "
-            f"to {end:g}. Give one brace for each straight part, or a `lateral_stiffness`.",
-            (*path, "rigid"),
-            "unsupported_combination",
+def continuous_restraints(beam: Beam, profile: Profile, nodes: Nodes) -> list[ContinuousRestraint]:
+    restraints: list[ContinuousRestraint] = []
+    for index, brace in enumerate(beam.continuous_braces):
+        first, last = map(nodes.at, profile.extent(brace))
+        rigid = rigid_movements(brace, beam, profile)
+        line = straight_line(brace, profile) if "lateral" in rigid else None
+        if line:
+            line = _shared_line(line, first, last, restraints, nodes.z)
+        restraints.append(
+            ContinuousRestraint(("continuous_braces", index), first, last, brace, line, "twist" in rigid)
         )
-    return start, end
+    return restraints
 
 
-def rigid_holds(brace: ContinuousBrace, beam: Beam, profile: Profile) -> list[RigidHold]:
-    """What the brace holds rigidly: because it says so, or because its spring is as good as rigid."""
-    start, end = _ends(brace, profile)
-    at = sorted({0.0, beam.length, *(support.at for support in beam.supports)})
-    span = min(
-        max(right - left for left, right in pairwise(at) if left < end and right > start), 40 * (end - start)
+def rigid_movements(brace: ContinuousBrace, beam: Beam, profile: Profile) -> list[RigidMovement]:
+    """What the brace prevents: because it says so, or because its spring is as good as rigid."""
+    start, end = profile.extent(brace)
+    span = _reference_span(beam, start, end)
+    sections = [piece.constants for piece in profile.touching(start, end)]
+    rigid_in_bending = _AS_GOOD_AS_RIGID * max(each.EI_minor for each in sections) / span**2
+    rigid_in_torsion = _AS_GOOD_AS_RIGID * max(each.GJ + each.EI_warping / span**2 for each in sections)
+    is_laterally_rigid = (
+        "lateral" in brace.rigid
+        or brace.lateral_stiffness * span**2 > rigid_in_bending
+        # A shear spring resists only the line's slope, so it also needs a fork to keep the line in place.
+        or (brace.shear_stiffness > rigid_in_bending and _has_a_fork(beam, start, end))
     )
-    sections = [piece.section for piece in profile.touching(start, end)]
-    bending = _AS_GOOD_AS_RIGID * max(each.EI_minor for each in sections) / span**2
-    twisting = _AS_GOOD_AS_RIGID * max(each.GJ + each.EI_warping / span**2 for each in sections)
-    # A shear spring holds only the line's slope, so it also needs a fork to hold the line in place.
-    anchored = brace.shear_stiffness > bending and any(
-        start <= each.at <= end and support_stiffnesses(each, ())[::2] == [RIGID, RIGID]
-        for each in beam.supports
-    )
-    lateral = "lateral" in brace.rigid or brace.lateral_stiffness * span**2 > bending or anchored
-    held: list[RigidHold] = ["lateral"] if lateral and _line(brace, profile) else []
-    return [*held, "twist"] if "twist" in brace.rigid or brace.twist_stiffness * span**2 > twisting else held
+    movements: list[RigidMovement] = []
+    if is_laterally_rigid and straight_line(brace, profile):
+        movements.append("lateral")
+    if "twist" in brace.rigid or brace.twist_stiffness * span**2 > rigid_in_torsion:
+        movements.append("twist")
+    return movements
 
 
-def braced_stretches(
-    beam: Beam, profile: Profile, ends: list[list[int]], z: list[float]
-) -> list[BracedStretch]:
-    """`ends` has each brace's first and last node."""
-    stretches: list[BracedStretch] = []
-    for brace, (first, last) in zip(beam.continuous_braces, ends, strict=True):
-        rigid = rigid_holds(brace, beam, profile)
-        line = _line(brace, profile) if "lateral" in rigid else None
-        for other in stretches:
-            if (
-                line
-                and other.line
-                and all(_is_on(other.line, z[node], line.y(z[node])) for node in (first, last))
-            ):
-                line = other.line if other.first <= last and first <= other.last else line
-        stretches.append(BracedStretch(first, last, brace, line, "twist" in rigid))
-    return stretches
-
-
-def off_the_lines(holds: list[Hold], stretches: list[BracedStretch], z: list[float], web: bool) -> list[Hold]:
-    """The holds that add something. One on a held line, which holds the line's slope too, does not."""
-
-    def repeats(hold: Hold) -> bool:
-        along = hold.against == LATERAL or (
-            hold.against == MINOR_ROTATION and web and hold.level in FLANGE_AT
-        )
-        lines = [each.line for each in stretches if each.line and each.first <= hold.node <= each.last]
-        return along and any(_is_on(line, z[hold.node], hold.y) for line in lines)
-
-    return [hold for hold in holds if not repeats(hold)]
-
-
-def _is_on(line: Line, z: float, y: float) -> bool:
-    return abs(line.y(z) - y) <= line.slack
-
-
-def _ends(brace: ContinuousBrace, profile: Profile) -> tuple[float, float]:
-    return brace.start, profile.length if brace.end is None else brace.end
-
-
-def _line(brace: ContinuousBrace, profile: Profile) -> Line | None:
+def straight_line(brace: ContinuousBrace, profile: Profile) -> Line | None:
     """The straight line nearest to the brace's level, or None if the level strays too far from it."""
-    start, end = _ends(brace, profile)
+    start, end = profile.extent(brace)
     pieces = profile.touching(start, end)
-    points, depths = [], []
+    positions, heights, depths = [], [], []
     for piece in pieces:
         left, right = max(start, piece.start), min(end, piece.end)
         for z in (left, (left + right) / 2, right):
-            y = piece.heights(piece.at(z))
-            points.append((z, y[brace.level] + brace.offset))
+            y = piece.heights(piece.constants_at(z))
+            positions.append(z)
+            heights.append(y[brace.level] + brace.offset)
             depths.append(y.get("top_flange", 0.0) - y.get("bottom_flange", 0.0))
     slack = max(_ONE_LINE * min(depths), SAME_POINT * profile.length)
-    chord = (points[-1][1] - points[0][1]) / (end - start) if any(piece.taper for piece in pieces) else 0.0
-    heights = [y - chord * z for z, y in points]
-    if max(heights) - min(heights) > 2 * slack:
+    slope = (heights[-1] - heights[0]) / (end - start) if any(piece.taper for piece in pieces) else 0.0
+    intercepts = [y - slope * z for z, y in zip(positions, heights, strict=True)]
+    if max(intercepts) - min(intercepts) > 2 * slack:
         return None
-    return Line((max(heights) + min(heights)) / 2, chord, slack)
+    return Line((max(intercepts) + min(intercepts)) / 2, slope, slack)
+
+
+def is_redundant(
+    restraint: NodalRestraint, continuous: list[ContinuousRestraint], z: list[float], web_bends: bool
+) -> bool:
+    """Whether a nodal restraint lies on a rigid line, which already prevents its movement and its slope."""
+    turns_a_flange = restraint.resists == "minor_rotation" and web_bends and restraint.level in FLANGE_AT
+    return (restraint.resists == "lateral" or turns_a_flange) and any(
+        each.rigid_line.passes_through(z[restraint.node], restraint.y)
+        for each in continuous
+        if each.rigid_line and each.first <= restraint.node <= each.last
+    )
+
+
+def _shared_line(
+    line: Line, first: int, last: int, earlier: list[ContinuousRestraint], z: list[float]
+) -> Line:
+    """Rigid lines that meet or overlap, and are almost in line, become exactly one."""
+    for other in earlier:
+        meets = other.first <= last and first <= other.last
+        if meets and other.rigid_line:
+            ends = [other.rigid_line.passes_through(z[node], line.y(z[node])) for node in (first, last)]
+            line = other.rigid_line if all(ends) else line
+    return line
+
+
+def _reference_span(beam: Beam, start: float, end: float) -> float:
+    """The length over which the beam's stiffness is compared with that of a brace from `start` to `end`."""
+    supports = sorted({0.0, beam.length, *(support.at for support in beam.supports)})
+    longest = max(right - left for left, right in pairwise(supports) if left < end and right > start)
+    return min(longest, 40 * (end - start))
+
+
+def _has_a_fork(beam: Beam, start: float, end: float) -> bool:
+    stiffnesses = [support_stiffnesses(each) for each in beam.supports if start <= each.at <= end]
+    return any(k.lateral == k.twist == RIGID for k in stiffnesses)

@@ -1,28 +1,26 @@
-"""The loads, checked and sorted into those that are held and those that are scaled."""
+"""The loads on the nodes, in two sets: those that the load factor scales, and those that stay constant."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.buckling.model.beam import (
     AxialLoad,
-    Beam,
     DistributedLoad,
+    Load,
     MomentApplication,
     MomentLoad,
     PointLoad,
-    SelfWeight,
 )
 from engine.buckling.model.nodes import Nodes
-from engine.buckling.model.segments import Piece, Profile
-from engine.buckling.model.statics import Actions, Bending, bend
+from engine.buckling.model.profile import Piece, Profile
 from engine.buckling.polynomials import Array
-from engine.errors import InputError, Notice, Path
-from engine.plausibility import UNIT_WEIGHT, check_si_range
-from engine.refusals import extent_on_member, finite, on_member, one_of, positive
+from engine.buckling.statics.force_method import Actions, solve_statics
+from engine.buckling.statics.result import Statics
+from engine.errors import InputError
+from engine.messages import Message
 from engine.steel.sections import Level
-
-_LEAST_LOAD = 1e-100
 
 
 class LineLoad(NamedTuple):
@@ -36,154 +34,115 @@ class LineLoad(NamedTuple):
     offset: float
 
 
-class Loading(NamedTuple):
-    """Loads that grow together, and what they do in the vertical plane."""
-
-    bending: Bending
-    axial: float
-    unit_weight: float
-    line_loads: list[LineLoad]
-    forces: list[tuple[int, float, float]]  # node, downward force and height; the reactions are among them
-    couples: list[tuple[int, float, MomentApplication]]  # node, clockwise moment and how it is applied
-
-
-class Bearing(NamedTuple):
-    """A support as the vertical plane sees it."""
-
-    fixed: bool
+class NodalForce(NamedTuple):
+    node: int
+    value: float  # downward
     y: float
 
 
-def load_positions(beam: Beam, profile: Profile, notices: list[Notice]) -> list[tuple[float, ...]]:
-    """Check every load, and return where each one begins and ends."""
-    positions: list[tuple[float, ...]] = []
-    for index, load in enumerate(beam.loads):
-        path = ("loads", index)
-        ends: tuple[float, ...] = ()
-        if isinstance(load, SelfWeight):
-            positive(load.unit_weight, (*path, "unit_weight"))
-            _require(profile, "area", "Self-weight", path)
-            if beam.units:
-                notices += check_si_range(load.unit_weight, UNIT_WEIGHT, (*path, "unit_weight"), beam.units)
-        elif 0 < abs(finite(load.value, (*path, "value"))) < _LEAST_LOAD:
-            message = f"A load of {load.value:g} is too small to calculate with. Give 0, or a larger one."
-            raise InputError(message, (*path, "value"), "out_of_range")
-        if isinstance(load, PointLoad | MomentLoad):
-            ends = (on_member(load.at, beam.length, (*path, "at")),)
-        if isinstance(load, MomentLoad):
-            one_of(load.applied_as, MomentApplication, (*path, "applied_as"))
-        elif isinstance(load, DistributedLoad):
-            finite(load.end_value or 0.0, (*path, "end_value"))
-            ends = extent_on_member(load.start, load.end, beam.length, path)
-            profile.check(load, ends[0], ends[1], path, notices)
-        elif isinstance(load, AxialLoad):
-            _require(profile, "polar_radius", "An axial load", path)
-            notices += _crooked_thrust_notices(profile, path)
-        positions.append(ends)
-    return positions
+class NodalCouple(NamedTuple):
+    node: int
+    value: float  # clockwise
+    applied_as: MomentApplication
 
 
-def loading_of(
-    beam: Beam,
-    scaled: bool,
-    positions: list[tuple[float, ...]],
-    profile: Profile,
-    nodes: Nodes,
-    pieces: list[Piece],
-    bearings: dict[int, Bearing],
-    notices: list[Notice],
-) -> Loading:
-    """The scaled or the held loads. `pieces` has the piece under each interval."""
-    z = nodes.z
-    actions = Actions.none(len(z))
+class LoadSet(NamedTuple):
+    """Loads that grow together, and what they do in the vertical plane."""
+
+    statics: Statics
+    axial: float  # compression
+    unit_weight: float
+    line_loads: list[LineLoad]
+    forces: list[NodalForce]  # the reactions are among them, since their heights matter too
+    couples: list[NodalCouple]
+
+
+class VerticalSupport(NamedTuple):
+    """A support as the vertical plane sees it."""
+
+    is_fixed: bool
+    y: float  # of its reaction
+
+
+class VerticalPlane(NamedTuple):
+    """The beam on its supports, before any load is put on it."""
+
+    profile: Profile
+    nodes: Nodes
+    pieces: list[Piece]  # under each interval
+    supports: dict[int, VerticalSupport]  # by node
+
+    def flexibility(self, interval: int, z: Array) -> Array:
+        """1/EI_major. A prismatic beam's moments do not depend on it, so there 1 serves if it is unknown."""
+        piece = self.pieces[interval]
+        rigidity = piece.taper.constants(piece.share(z)).EI_major if piece.taper else piece.constants.EI_major
+        if rigidity is None and not self.profile.is_prismatic:
+            message = Message(
+                "The supports make this beam statically indeterminate and its section varies, so its moments "
+                "depend on the major rigidity. Give `EI_major` (or `I_major`) for every segment."
+            )
+            raise InputError(message, piece.path)
+        return np.ones_like(z) / (1.0 if rigidity is None else rigidity)
+
+
+def load_set(loads: Sequence[Load], plane: VerticalPlane) -> LoadSet:
+    """Put the loads on the nodes and solve their statics."""
+    actions = Actions.none(plane.nodes.z)
     axial = unit_weight = 0.0
-    line_loads: list[LineLoad] = []
-    forces: list[tuple[int, float, float]] = []
-    couples: list[tuple[int, float, MomentApplication]] = []
-    for index, (load, ends) in enumerate(zip(beam.loads, positions, strict=True)):
-        if load.scaled != scaled:
-            continue
+    line_loads, forces, couples = [], [], []
+    for load in loads:
         if isinstance(load, PointLoad):
-            node = nodes.index[ends[0]]
+            node = plane.nodes.at(load.at)
             actions.forces[node] += load.value
-            forces.append((node, load.value, profile.place(load, ends[0], ("loads", index), notices)))
+            forces.append(NodalForce(node, load.value, plane.profile.y_of(load, load.at)))
         elif isinstance(load, MomentLoad):
-            node = nodes.index[ends[0]]
+            node = plane.nodes.at(load.at)
             actions.couples[node] += load.value
-            couples.append((node, load.value, load.applied_as))
+            couples.append(NodalCouple(node, load.value, load.applied_as))
         elif isinstance(load, DistributedLoad):
-            line_loads.append(_add_line_load(load, ends, nodes, actions))
+            line_loads.append(_line_load(load, plane))
+            _add_line_load(actions, line_loads[-1])
         elif isinstance(load, AxialLoad):
             axial += load.value
         else:
             unit_weight += load.unit_weight
     if unit_weight:
-        _add_self_weight(unit_weight, z, pieces, actions)
+        _add_self_weight(actions, unit_weight, plane.pieces)
 
-    def flexibility(interval: int, at: Array) -> Array:
-        return _flexibility(profile, pieces[interval], at)
-
-    bending = bend(z, actions, {node: bearing.fixed for node, bearing in bearings.items()}, flexibility)
-    for node, (force, couple) in bending.reactions.items():
-        forces.append((node, -force, bearings[node].y))
-        couples.append((node, couple, "flange_forces"))
-    return Loading(bending, axial, unit_weight, line_loads, forces, couples)
-
-
-def _add_line_load(
-    load: DistributedLoad, ends: tuple[float, ...], nodes: Nodes, actions: Actions
-) -> LineLoad:
-    first, last, z = nodes.index[ends[0]], nodes.index[ends[1]], nodes.z
-    covered = z[last] - z[first]
-    keep_resultant = (ends[1] - ends[0]) / covered  # 1, unless an end was merged with a neighbour
-    value = load.value * keep_resultant
-    end_value = value if load.end_value is None else load.end_value * keep_resultant
-    slope = (end_value - value) / covered
-    for i in range(first, last):
-        actions.intensities[i][0] += value + slope * (z[i] - z[first])
-        actions.intensities[i][1] += slope
-    return LineLoad(first, last, value, end_value, load.level, load.offset)
+    is_fixed = {node: support.is_fixed for node, support in plane.supports.items()}
+    statics = solve_statics(
+        actions, is_fixed, plane.flexibility, is_to_scale=plane.profile.has_major_rigidity
+    )
+    for node, reaction in statics.reactions.items():
+        forces.append(NodalForce(node, -reaction.force, plane.supports[node].y))
+        couples.append(NodalCouple(node, reaction.couple, "flange_forces"))
+    return LoadSet(statics, axial, unit_weight, line_loads, forces, couples)
 
 
-def _add_self_weight(unit_weight: float, z: list[float], pieces: list[Piece], actions: Actions) -> None:
+def _line_load(load: DistributedLoad, plane: VerticalPlane) -> LineLoad:
+    start, end = plane.profile.extent(load)
+    first, last = plane.nodes.at(start), plane.nodes.at(end)
+    # This is 1, unless an end was merged with a neighbouring node. It then keeps the load's resultant.
+    crowding = (end - start) / (plane.nodes.z[last] - plane.nodes.z[first])
+    end_value = load.value if load.end_value is None else load.end_value
+    return LineLoad(first, last, load.value * crowding, end_value * crowding, load.level, load.offset)
+
+
+def _add_line_load(actions: Actions, load: LineLoad) -> None:
+    z = actions.z
+    slope = (load.end_value - load.value) / (z[load.last] - z[load.first])
+    for i in range(load.first, load.last):
+        actions.intensities[i].q0 += load.value + slope * (z[i] - z[load.first])
+        actions.intensities[i].q1 += slope
+
+
+def _add_self_weight(actions: Actions, unit_weight: float, pieces: list[Piece]) -> None:
     """The area of tapering plates is quadratic, so three sections of an interval fix its weight."""
     for i, (piece, intensity) in enumerate(zip(pieces, actions.intensities, strict=True)):
-        h = z[i + 1] - z[i]
-        left, middle, right = (unit_weight * (piece.at(z[i] + h * s).area or 0.0) for s in (0, 0.5, 1))
-        intensity[0] += left
-        intensity[1] += (4 * (middle - left) - (right - left)) / h
-        intensity[2] += 2 * ((right - middle) - (middle - left)) / h**2
-
-
-def _flexibility(profile: Profile, piece: Piece, z: Array) -> Array:
-    if profile.prismatic:
-        return np.ones_like(z)
-    rigidity = piece.taper.constants(piece.share(z)).EI_major if piece.taper else piece.section.EI_major
-    if rigidity is None:
-        raise InputError(
-            "The supports make this beam statically indeterminate and its section varies, so its moments "
-            "depend on the major rigidity. Give `EI_major` (or `I_major`) for every segment.",
-            piece.path,
+        start, h = actions.z[i], actions.length(i)
+        left, middle, right = (
+            unit_weight * (piece.constants_at(start + h * s).area or 0.0) for s in (0, 0.5, 1)
         )
-    return np.ones_like(z) / rigidity
-
-
-def _require(profile: Profile, constant: str, user: str, path: Path) -> None:
-    if any(getattr(piece.section, constant) is None for piece in profile.pieces):
-        raise InputError(
-            f"{user} needs the section's `{constant}`. Add it, or use a `plates` or `catalogue` section.",
-            path,
-        )
-
-
-def _crooked_thrust_notices(profile: Profile, path: Path) -> list[Notice]:
-    heights = [
-        piece.heights(piece.at(z))["centroid"] for piece in profile.pieces for z in (piece.start, piece.end)
-    ]
-    if max(heights) - min(heights) <= 1e-6 * profile.length:
-        return []
-    message = (
-        f"The centroid's height varies by {max(heights) - min(heights):.3g} along the beam. The axial force "
-        "is taken through every section's own centroid; add as loads any moment that its eccentricity causes."
-    )
-    return [Notice("centroid_not_straight", message, path)]
+        intensity.q0 += left
+        intensity.q1 += (4 * (middle - left) - (right - left)) / h
+        intensity.q2 += 2 * ((right - middle) - (middle - left)) / h**2

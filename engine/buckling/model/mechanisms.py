@@ -1,27 +1,54 @@
-"""Movements of the whole beam that nothing resists. A beam that hangs is free to roll, and yet may stand."""
+"""Rigid-body movements that nothing resists, found from the rank of the restraints.
 
+Out of its plane the beam can slide sideways, swing in plan and roll. Any of these makes it a mechanism, with
+one exception: a beam that hangs is free to roll, and yet its loads may keep it upright.
+"""
+
+from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from engine.buckling.model.continuous import BracedStretch
-from engine.buckling.model.loads import Loading
-from engine.buckling.model.restraints import FRAME, LATERAL, MINOR_ROTATION, RIGID, TWIST, Hold
-from engine.buckling.model.segments import Profile
+from engine.buckling.model.continuous import ContinuousRestraint
+from engine.buckling.model.loads import LoadSet
+from engine.buckling.model.profile import Profile
+from engine.buckling.model.restraints import RIGID, NodalRestraint
 from engine.errors import InputError
+from engine.messages import Message
 from engine.refusals import SAME_POINT
 
 _BALANCED = 1e-5  # a couple, as a share of the forces times the length, that rounded input explains
 
-# A restraint's stretch under three movements: sliding, swinging in plan, and rolling.
-_Row = tuple[float, float, float]
+
+class FreeRoll(NamedTuple):
+    """The rigid-body roll of a beam that hangs."""
+
+    swing: float  # the rotation in plan, u′, as the whole beam rolls by φ = 1
+    # The beam may also sway, and spin if no load works on that. Those movements store nothing, so these
+    # restraints stop them without carrying any force.
+    idle_restraints: list[NodalRestraint]
+
+
+class _Strain(NamedTuple):
+    """How far each rigid-body movement strains one restraint. Lengths are shares of the beam's."""
+
+    slide: float
+    swing: float
+    roll: float
+
+
+_AGAINST_SWING = _Strain(slide=0.0, swing=1.0, roll=0.0)
+_AGAINST_ROLL = _Strain(slide=0.0, swing=0.0, roll=1.0)
 
 
 def mechanism(movement: str, check: str) -> InputError:
     """It never advises a restraint, since the real beam may have none."""
-    message = (
-        f"The beam is a mechanism: it is free to {movement}. Check {check} against the real beam. If they "
-        "are right, it cannot stand."
+    message = Message(
+        "The beam is a mechanism: it is free to {movement}. Check {check} against the real beam. If they are "
+        "right, it cannot stand.",
+        movement=movement,
+        check=check,
     )
     return InputError(message, ("supports",), "mechanism")
 
@@ -29,72 +56,106 @@ def mechanism(movement: str, check: str) -> InputError:
 def rolling_over() -> InputError:
     return mechanism(
         "twist and roll over, as its loads do not hang below its supports",
-        "the `level` and `offset` of the supports and loads, and the supports' `twist`,",
+        Message("the `level` and `offset` of the supports and loads, and the supports' `twist`,"),
     )
 
 
-def carries_couples(loadings: list[Loading], length: float) -> bool:
+def carries_couples(load_sets: list[LoadSet], length: float) -> bool:
     """Whether any couple acts on the beam, as a load or as a reaction."""
-    return any(
-        abs(couple) > _BALANCED * length * sum(abs(force) for _, force, _ in loading.forces)
-        for loading in loadings
-        for _, couple, _ in loading.couples
-    )
+    for loads in load_sets:
+        negligible = _BALANCED * length * sum(abs(force.value) for force in loads.forces)
+        if any(abs(couple.value) > negligible for couple in loads.couples):
+            return True
+    return False
+
+
+def is_plainly_restrained(restraints: list[NodalRestraint]) -> bool:
+    """Whether twist is resisted, and sideways movement either at two nodes or at one with its rotation."""
+    movements = {each.resists for each in restraints}
+    lateral_nodes = {each.node for each in restraints if each.resists == "lateral"}
+    return "twist" in movements and len(lateral_nodes) + ("minor_rotation" in movements) >= 2
 
 
 def free_roll(
-    holds: list[Hold],
-    stretches: list[BracedStretch],
+    restraints: list[NodalRestraint],
+    continuous: list[ContinuousRestraint],
     z: list[float],
     profile: Profile,
-    loadings: list[Loading],
-) -> tuple[float | None, list[Hold]]:
-    """How far the beam swings in plan as it rolls freely by 1, or None if it cannot. Raises InputError.
-
-    A beam that hangs may also sway, and spin if no load works on that. Those movements store nothing, so
-    the holds that are returned stop them without carrying any force.
-    """
-    if plainly_held(holds):
-        return None, []
-    rows = _rows(holds, stretches, z, profile)
-    matrix = np.array([*rows, (0, 0, 0)], dtype=float)
-    rank, in_plan = (np.linalg.matrix_rank(part, tol=SAME_POINT / 4) for part in (matrix, matrix[:, :2]))
-    slides, rolls = not matrix[:, 0].any(), rank == in_plan
-    swings = in_plan < 2 - slides
-    if slides and not rolls:
-        raise mechanism("slide sideways", "the supports' `lateral`, and the braces,")
-    if swings and (not rolls or any(each.axial for each in loadings) or carries_couples(loadings, z[-1])):
-        pivot = next((row[1] for row in rows if row[0]), 0.0) * z[-1]
-        raise mechanism(f"swing sideways about z = {pivot:g}", "the supports' `lateral` and `minor_rotation`")
+    load_sets: list[LoadSet],
+) -> FreeRoll | None:
+    """None if the beam cannot roll freely. Raises InputError if it is a mechanism in any other way."""
+    if is_plainly_restrained(restraints):
+        return None
+    strains = list(_nodal_strains(restraints, z))
+    for each in continuous:
+        strains += _continuous_strains(each, z, profile)
+    rank_in_plan = _rank([(each.slide, each.swing) for each in strains])
+    rolls = _rank([(each.slide, each.swing, each.roll) for each in strains]) == rank_in_plan
+    slides = not any(each.slide for each in strains)
+    swings = rank_in_plan < 2 - slides
+    _refuse_movement_in_plan(strains, z[-1], load_sets, slides=slides, swings=swings, rolls=rolls)
     if not rolls:
-        return None, []
-    idle = [Hold(0, LATERAL, RIGID)] * slides + [Hold(0, MINOR_ROTATION, RIGID)] * int(swings)
-    matrix = np.array([*rows, *_rows(idle, [], z, profile)], dtype=float)
-    return float(np.linalg.lstsq(matrix[:, :2], -matrix[:, 2])[0][1]), idle
+        return None
+
+    idle = [NodalRestraint((), 0, "lateral", RIGID)] if slides else []
+    idle += [NodalRestraint((), 0, "minor_rotation", RIGID)] if swings else []
+    strains += _nodal_strains(idle, z)
+    # The slide and the swing that, with a unit roll, strain no restraint.
+    in_plan = np.array([(each.slide, each.swing) for each in strains])
+    _, swing = np.linalg.lstsq(in_plan, [-each.roll for each in strains])[0]
+    return FreeRoll(float(swing), idle)
 
 
-def plainly_held(holds: list[Hold]) -> bool:
-    kinds = {each.against for each in holds}
-    sideways = {each.node for each in holds if each.against == LATERAL}
-    return TWIST in kinds and len(sideways) + (MINOR_ROTATION in kinds) >= 2
+def _refuse_movement_in_plan(
+    strains: list[_Strain],
+    length: float,
+    load_sets: list[LoadSet],
+    *,
+    slides: bool,
+    swings: bool,
+    rolls: bool,
+) -> None:
+    """Only a beam that hangs may slide. It may swing too, unless a thrust or a couple works on that."""
+    if slides and not rolls:
+        raise mechanism("slide sideways", Message("the supports' `lateral`, and the braces,"))
+    if swings and (not rolls or any(each.axial for each in load_sets) or carries_couples(load_sets, length)):
+        pivot = next((each.swing for each in strains if each.slide), 0.0) * length
+        raise mechanism(
+            Message("swing sideways about z = {pivot:span}", pivot=pivot),
+            Message("the supports' `lateral` and `minor_rotation`"),
+        )
 
 
-def _rows(holds: list[Hold], stretches: list[BracedStretch], z: list[float], profile: Profile) -> list[_Row]:
-    length = z[-1]
-    rows: list[_Row] = [
-        (1, z[node] / length, y / length) for node, against, _, _, y in holds if against == LATERAL
-    ]
-    rows += [(0, 1, 0) for each in holds if each.against == MINOR_ROTATION]
-    rows += [(0, 0, 1) for each in holds if each.against in (TWIST, FRAME)]
-    for first, last, brace, line, holds_twist in stretches:
-        for piece in profile.touching(z[first], z[last]):
-            along = np.linspace(max(piece.start, z[first]), min(piece.end, z[last]), 5)[1:-1].tolist()
-            heights = [line.y(at) if line else profile.y(at, brace.level) + brace.offset for at in along]
-            points = [(at / length, y / length) for at, y in zip(along, heights, strict=True)]
-            if line or brace.lateral_stiffness:
-                rows += [(1, at, y) for at, y in points]
-            if brace.shear_stiffness:
-                rows += [(0, 1, (y1 - y0) / (z1 - z0)) for (z0, y0), (z1, y1) in pairwise(points)]
-        if holds_twist or brace.twist_stiffness:
-            rows.append((0, 0, 1))
-    return rows
+def _rank(rows: list[tuple[float, ...]]) -> int:
+    return int(np.linalg.matrix_rank(np.array(rows), tol=SAME_POINT / 4)) if rows else 0
+
+
+def _nodal_strains(restraints: list[NodalRestraint], z: list[float]) -> Iterator[_Strain]:
+    for each in restraints:
+        if each.resists == "lateral":
+            yield _Strain(slide=1.0, swing=z[each.node] / z[-1], roll=each.y / z[-1])
+        elif each.resists == "minor_rotation":
+            yield _AGAINST_SWING
+        elif each.resists_twist:
+            yield _AGAINST_ROLL
+
+
+def _continuous_strains(
+    restraint: ContinuousRestraint, z: list[float], profile: Profile
+) -> Iterator[_Strain]:
+    """Three points under each piece stand for the whole of a continuous restraint."""
+    brace, line, start, end = restraint.brace, restraint.rigid_line, z[restraint.first], z[restraint.last]
+    for piece in profile.touching(start, end):
+        points = [
+            _Strain(
+                slide=1.0, swing=at / z[-1], roll=(line.y(at) if line else profile.y_of(brace, at)) / z[-1]
+            )
+            for at in np.linspace(max(piece.start, start), min(piece.end, end), 5)[1:-1].tolist()
+        ]
+        if line or brace.lateral_stiffness:
+            yield from points
+        if brace.shear_stiffness:
+            for a, b in pairwise(points):
+                yield _Strain(slide=0.0, swing=1.0, roll=(b.roll - a.roll) / (b.swing - a.swing))
+    if restraint.resists_twist:
+        yield _AGAINST_ROLL

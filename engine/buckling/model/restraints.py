@@ -1,20 +1,22 @@
-"""What holds the beam out of its plane at points: its supports and braces."""
+"""Nodal restraints: what the supports and the point braces do to the beam out of its plane."""
 
 import math
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from engine.buckling.model.beam import BraceType, Support, SupportType, TrialBrace
-from engine.errors import InputError, Notice, Path
-from engine.refusals import non_negative, one_of
+from engine.buckling.model.beam import Beam, Support, TrialBrace
+from engine.buckling.model.nodes import Nodes
+from engine.buckling.model.profile import Profile
+from engine.errors import Path
 from engine.steel.sections import Level
 
 RIGID = math.inf
 
-# What a restraint resists. A cross-frame resists twist against the other girders.
-LATERAL, MINOR_ROTATION, TWIST, WARPING, FRAME = range(5)
+# What a restraint resists. A cross-frame resists twist against the other girders, and not against the ground.
+Movement = Literal["lateral", "minor_rotation", "twist", "warping", "cross_frame"]
 
-# The flange that a restraint at each level holds alone, once the web may bend.
+# The flange that a restraint at each level acts on alone, once the web may bend.
 FLANGE_AT: dict[Level, Level] = {
     "top_face": "top_flange",
     "top_flange": "top_flange",
@@ -26,73 +28,115 @@ FLANGE_AT: dict[Level, Level] = {
 _CLOSE = 1e-3
 
 
-class Hold(NamedTuple):
-    """A spring, or a rigid hold, at a node. y is its height, where that matters."""
+class NodalRestraint(NamedTuple):
+    """A spring at a node, which is rigid if its stiffness is RIGID."""
 
+    source: Path  # its support or brace, such as ("braces", 2); empty if it only stops a rigid-body movement
     node: int
-    against: int
+    resists: Movement
     stiffness: float
     level: Level = "shear_centre"
-    y: float = 0.0
+    y: float = 0.0  # its height, where that matters
+
+    @property
+    def resists_twist(self) -> bool:
+        return self.resists in ("twist", "cross_frame")
 
 
-def support_stiffnesses(support: Support, path: Path) -> list[float]:
-    """The stiffness of each freedom: 0 where it is free, RIGID where it is held."""
-    one_of(support.type, SupportType, (*path, "type"))
-    fixed = support.type == "fixed"
-    stiffnesses = []
-    for name, held, spring, usual in (
-        ("lateral", support.lateral, support.lateral_stiffness, True),
-        ("minor_rotation", support.minor_rotation, support.minor_rotation_stiffness, fixed),
-        ("twist", support.twist, support.twist_stiffness, True),
-        ("warping", support.warping, support.warping_stiffness, fixed),
-    ):
-        if spring is None:
-            stiffnesses.append(RIGID if (usual if held is None else held) else 0.0)
-        elif held is False and spring:
-            message = (
-                f"`{name}` is false, which frees it, and `{name}_stiffness` makes it a spring. Keep one."
+class Stiffnesses(NamedTuple):
+    """Of one support or brace: 0 where it leaves the movement free, and RIGID where it prevents it."""
+
+    lateral: float
+    twist: float
+    minor_rotation: float = 0.0
+    warping: float = 0.0
+
+
+class ClampingPair(NamedTuple):
+    """The positions of two rigid restraints that are so close as to prevent rotation between them."""
+
+    left: float
+    right: float
+
+
+def support_stiffnesses(support: Support) -> Stiffnesses:
+    is_fixed = support.type == "fixed"
+    return Stiffnesses(
+        lateral=_stiffness(support.lateral_stiffness, support.lateral, by_default=True),
+        twist=_stiffness(support.twist_stiffness, support.twist, by_default=True),
+        minor_rotation=_stiffness(
+            support.minor_rotation_stiffness, support.minor_rotation, by_default=is_fixed
+        ),
+        warping=_stiffness(support.warping_stiffness, support.warping, by_default=is_fixed),
+    )
+
+
+def brace_stiffnesses(brace: TrialBrace) -> Stiffnesses:
+    return Stiffnesses(
+        lateral=_stiffness(brace.lateral_stiffness, None, by_default=acts_laterally(brace)),
+        twist=_stiffness(brace.twist_stiffness, None, by_default=acts_on_twist(brace)),
+    )
+
+
+def acts_laterally(brace: TrialBrace) -> bool:
+    return brace.type in ("lateral", "full")
+
+
+def acts_on_twist(brace: TrialBrace) -> bool:
+    return brace.type != "lateral"
+
+
+def support_restraints(beam: Beam, profile: Profile, nodes: Nodes) -> Iterator[NodalRestraint]:
+    for index, support in enumerate(beam.supports):
+        source, node, level = ("supports", index), nodes.at(support.at), support.level
+        z, k = profile.clamped(support.at), support_stiffnesses(support)
+        if k.lateral:
+            yield NodalRestraint(source, node, "lateral", k.lateral, level, profile.y_of(support, z))
+        if k.minor_rotation:
+            y = _height_of_rotation_restraint(beam, profile, z, level)
+            yield NodalRestraint(source, node, "minor_rotation", k.minor_rotation, level, y)
+        if k.twist:
+            yield NodalRestraint(source, node, "twist", k.twist, level)
+        if k.warping and any(piece.constants.EI_warping for piece in profile.touching(z, z)):
+            yield NodalRestraint(source, node, "warping", k.warping, level)
+
+
+def brace_restraints(beam: Beam, profile: Profile, nodes: Nodes) -> Iterator[NodalRestraint]:
+    for index, brace in enumerate(beam.braces):
+        source, node, k = ("braces", index), nodes.at(brace.at), brace_stiffnesses(brace)
+        if k.lateral:
+            yield NodalRestraint(
+                source, node, "lateral", k.lateral, brace.level, profile.y_of(brace, nodes.z[node])
             )
-            raise InputError(message, (*path, f"{name}_stiffness"))
-        else:
-            stiffnesses.append(non_negative(spring, (*path, f"{name}_stiffness")))
-    return stiffnesses
+        if k.twist:
+            resists: Movement = "cross_frame" if brace.type == "cross_frame" else "twist"
+            yield NodalRestraint(source, node, resists, k.twist, brace.level)
 
 
-def brace_stiffnesses(brace: TrialBrace, path: Path) -> tuple[float, float]:
-    """The lateral and the twist stiffness: 0 where the brace does not act, RIGID where none is given."""
-    one_of(brace.type, BraceType, (*path, "type"))
-    stiffnesses = []
-    for name, spring in (("lateral", brace.lateral_stiffness), ("twist", brace.twist_stiffness)):
-        acts = brace.type in (name, "full") or (brace.type, name) == ("cross_frame", "twist")
-        if spring is None:
-            stiffnesses.append(RIGID if acts else 0.0)
-        elif acts:
-            stiffnesses.append(non_negative(spring, (*path, f"{name}_stiffness")))
-        else:
-            fix = (
-                ", or make the brace `full`" if brace.type != "cross_frame" else ": the girders sway together"
-            )
-            message = f"A {brace.type} brace has no `{name}_stiffness`. Remove it{fix}."
-            raise InputError(message, (*path, f"{name}_stiffness"))
-    return stiffnesses[0], stiffnesses[1]
+def fork_nodes(restraints: Iterable[NodalRestraint]) -> set[int]:
+    """The nodes at which twist is resisted through the whole section, so that the web stays straight."""
+    return {each.node for each in restraints if each.resists == "twist" and each.level not in FLANGE_AT}
 
 
-def held_straight(holds: list[Hold]) -> set[int]:
-    """The nodes at which the whole section is held in shape, as by a fork."""
-    return {each.node for each in holds if each.against == TWIST and each.level not in FLANGE_AT}
-
-
-def clamping_notices(holds: list[Hold], z: list[float]) -> list[Notice]:
-    for against in (LATERAL, TWIST):
-        rigid = sorted(
-            {z[each.node] for each in holds if each.against == against and each.stiffness == RIGID}
-        )
-        for left, right in pairwise(rigid):
+def clamping_pair(restraints: list[NodalRestraint], z: list[float]) -> ClampingPair | None:
+    for movement in ("lateral", "twist"):
+        rigid = {z[each.node] for each in restraints if each.resists == movement and each.stiffness == RIGID}
+        for left, right in pairwise(sorted(rigid)):
             if right - left < _CLOSE * z[-1]:
-                message = (
-                    f"Rigid restraints at {left:.12g} and {right:.12g} are so close as to clamp the beam, "
-                    "which real ones would not. If they are one restraint, give them the same position."
-                )
-                return [Notice("close_restraints", message)]
-    return []
+                return ClampingPair(left, right)
+    return None
+
+
+def _stiffness(spring: float | None, is_prevented: bool | None, by_default: bool) -> float:
+    if spring is not None:
+        return spring
+    return RIGID if (by_default if is_prevented is None else is_prevented) else 0.0
+
+
+def _height_of_rotation_restraint(beam: Beam, profile: Profile, z: float, level: Level) -> float:
+    """The height of the line whose rotation in plan a support resists."""
+    if beam.web_distortion and level in FLANGE_AT:
+        return profile.y(z, FLANGE_AT[level])
+    if all(piece.constants.EI_warping for piece in profile.touching(z, z)):
+        return profile.y(z, "shear_centre")
+    return 0.0  # the reference line, which is the shear centre of the piece that cannot resist warping

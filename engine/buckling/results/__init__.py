@@ -1,1 +1,1 @@
-"""From modes to a result and its warnings."""
+"""From a model to its load factors, and from those to a result and its warnings."""

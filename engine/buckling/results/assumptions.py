@@ -5,28 +5,33 @@ Each height is above the shear centre of the section where it acts.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from engine.buckling.model.beam import (
     AxialLoad,
     Beam,
     Brace,
+    ContinuousBrace,
     DistributedLoad,
     Girders,
     Load,
     MomentLoad,
     Placed,
     PointLoad,
-    RigidHold,
+    RigidMovement,
     Stiffener,
     Support,
     SupportType,
 )
-from engine.buckling.model.continuous import rigid_holds
+from engine.buckling.model.build import Model
+from engine.buckling.model.continuous import rigid_movements
+from engine.buckling.model.profile import Piece, Profile
 from engine.buckling.model.restraints import RIGID, brace_stiffnesses, support_stiffnesses
-from engine.buckling.model.segments import Piece, Profile, profile_of
-from engine.buckling.model.web import stiffeners_of
+from engine.buckling.model.stiffeners import with_its_width
+from engine.buckling.statics.result import Reaction, Statics
 from engine.steel.constants import SectionConstants
+
+_NO_REACTION = Reaction(force=0.0, couple=0.0)
 
 
 @dataclass(slots=True)
@@ -63,7 +68,7 @@ class ResolvedLoad:
 
 
 @dataclass(slots=True)
-class Hold:
+class ResolvedRestraint:
     state: Literal["held", "free", "spring"]
     stiffness: float | None = None
 
@@ -72,9 +77,9 @@ class Hold:
 class ResolvedBrace:
     at: float
     height: float
-    lateral: Hold
-    twist: Hold
-    cross_frame: bool  # its twist is held by the other girders, and not by the ground
+    lateral: ResolvedRestraint
+    twist: ResolvedRestraint
+    cross_frame: bool  # its twist is resisted by the other girders, and not by the ground
 
 
 @dataclass(slots=True)
@@ -86,7 +91,7 @@ class ResolvedContinuousBrace:
     lateral_stiffness: float
     shear_stiffness: float
     twist_stiffness: float
-    rigid: list[RigidHold]  # as given, or because the spring is as good as rigid
+    rigid: list[RigidMovement]  # as given, or because the spring is as good as rigid
 
 
 @dataclass(slots=True)
@@ -94,10 +99,10 @@ class ResolvedSupport:
     type: SupportType
     at: float
     height: float
-    lateral: Hold
-    minor_rotation: Hold
-    twist: Hold
-    warping: Hold
+    lateral: ResolvedRestraint
+    minor_rotation: ResolvedRestraint
+    twist: ResolvedRestraint
+    warping: ResolvedRestraint
     reaction: float  # upward, at buckling; the first of several supports at one point has it all
     reaction_moment: float  # clockwise on the beam, at buckling
 
@@ -111,64 +116,67 @@ class ResolvedModel:
     continuous_braces: list[ResolvedContinuousBrace]
     supports: list[ResolvedSupport]
     major_axis_curvature: bool
-    panels: int
+    panels: int  # the number of elements in the final mesh
     web_distortion: bool
     stiffeners: list[Stiffener]  # each with its width, if the flanges are known
     girders: Girders | None
 
 
-def assumptions_of(
-    beam: Beam, profile: Profile | None = None, reactions: Sequence[tuple[float, float]] = (), panels: int = 0
+class _Line(NamedTuple):
+    """Where something that covers a length of the beam starts and ends, and its height at each end."""
+
+    start: float
+    end: float
+    height: float
+    end_height: float
+
+
+def resolved_model(
+    beam: Beam, profile: Profile, reactions: Sequence[Reaction] = (), elements: int = 0
 ) -> ResolvedModel:
     """The beam need not stand or carry loads. Its reactions are 0 unless a solve gives them."""
-    profile = profile or profile_of(beam)
+    reactions = reactions or [_NO_REACTION] * len(beam.supports)
     datum = profile.y(0.0)
     return ResolvedModel(
         length=beam.length,
-        segments=[
-            ResolvedSegment(
-                piece.start,
-                piece.end,
-                _section(piece, piece.section, datum),
-                _section(piece, piece.at(piece.end), datum) if piece.taper else None,
-            )
-            for piece in profile.pieces
-        ],
+        segments=[_segment(piece, datum) for piece in profile.pieces],
         loads=[_load(load, profile) for load in beam.loads],
-        braces=[_brace(each, profile) for each in beam.braces],
-        continuous_braces=[
-            ResolvedContinuousBrace(
-                *_along(each, each.start, each.end, profile),
-                each.lateral_stiffness,
-                each.shear_stiffness,
-                each.twist_stiffness,
-                rigid_holds(each, beam, profile),
-            )
-            for each in beam.continuous_braces
-        ],
+        braces=[_brace(brace, profile) for brace in beam.braces],
+        continuous_braces=[_continuous_brace(brace, beam, profile) for brace in beam.continuous_braces],
         supports=[
-            _support(each, profile, *(reactions[index] if reactions else (0.0, 0.0)))
-            for index, each in enumerate(beam.supports)
+            _support(support, reaction, profile)
+            for support, reaction in zip(beam.supports, reactions, strict=True)
         ],
         major_axis_curvature=beam.major_axis_curvature,
-        panels=panels,
+        panels=elements,
         web_distortion=beam.web_distortion,
-        stiffeners=stiffeners_of(beam, profile),
+        stiffeners=[with_its_width(stiffener, profile) for stiffener in beam.stiffeners],
         girders=beam.girders,
     )
 
 
+def support_reactions(model: Model, statics: Statics) -> list[Reaction]:
+    """Of each of the beam's supports. The first of several at one point has it all."""
+    unclaimed = dict(statics.reactions)
+    return [unclaimed.pop(node, _NO_REACTION) for node in model.support_nodes]
+
+
+def _segment(piece: Piece, datum: float) -> ResolvedSegment:
+    end_section = _section(piece, piece.constants_at(piece.end), datum) if piece.taper else None
+    return ResolvedSegment(piece.start, piece.end, _section(piece, piece.constants, datum), end_section)
+
+
 def _section(piece: Piece, section: SectionConstants[float], datum: float) -> ResolvedSection:
     return ResolvedSection(
-        section.EI_minor,
-        section.GJ,
-        section.EI_warping,
-        section.EI_major,
-        section.beta,
-        section.polar_radius,
-        section.area,
-        dict(section.levels.items()),
-        piece.centre_y(section) - datum,
+        EI_minor=section.EI_minor,
+        GJ=section.GJ,
+        EI_warping=section.EI_warping,
+        EI_major=section.EI_major,
+        beta=section.beta,
+        polar_radius=section.polar_radius,
+        area=section.area,
+        levels=dict(section.levels.items()),
+        shear_centre_rise=piece.heights(section)["shear_centre"] - datum,
     )
 
 
@@ -177,41 +185,65 @@ def _load(load: Load, profile: Profile) -> ResolvedLoad:
         height = _height(load, load.at, profile)
         return ResolvedLoad("point", load.scaled, load.at, load.at, height, height)
     if isinstance(load, MomentLoad):
-        return ResolvedLoad("moment", load.scaled, load.at, load.at, None, None)
+        return ResolvedLoad("moment", load.scaled, load.at, load.at, height=None, end_height=None)
     if isinstance(load, DistributedLoad):
-        return ResolvedLoad("distributed", load.scaled, *_along(load, load.start, load.end, profile))
-    whole = _along(Placed(level="centroid"), 0.0, profile.length, profile)
-    return ResolvedLoad("axial" if isinstance(load, AxialLoad) else "self_weight", load.scaled, *whole)
-
-
-def _brace(brace: Brace, profile: Profile) -> ResolvedBrace:
-    lateral, twist = map(_hold, brace_stiffnesses(brace, ()))
-    return ResolvedBrace(
-        brace.at, _height(brace, brace.at, profile), lateral, twist, brace.type == "cross_frame"
+        return ResolvedLoad(
+            "distributed", load.scaled, **_line(load, load.start, load.end, profile)._asdict()
+        )
+    centroid = _line(Placed(level="centroid"), 0.0, profile.length, profile)
+    return ResolvedLoad(
+        "axial" if isinstance(load, AxialLoad) else "self_weight", load.scaled, **centroid._asdict()
     )
 
 
-def _support(support: Support, profile: Profile, force: float, couple: float) -> ResolvedSupport:
-    lateral, rotation, twist, warping = map(_hold, support_stiffnesses(support, ()))
-    height = _height(support, support.at, profile)
-    return ResolvedSupport(support.type, support.at, height, lateral, rotation, twist, warping, force, couple)
+def _brace(brace: Brace, profile: Profile) -> ResolvedBrace:
+    stiffnesses = brace_stiffnesses(brace)
+    return ResolvedBrace(
+        at=brace.at,
+        height=_height(brace, brace.at, profile),
+        lateral=_restraint(stiffnesses.lateral),
+        twist=_restraint(stiffnesses.twist),
+        cross_frame=brace.type == "cross_frame",
+    )
+
+
+def _continuous_brace(brace: ContinuousBrace, beam: Beam, profile: Profile) -> ResolvedContinuousBrace:
+    return ResolvedContinuousBrace(
+        **_line(brace, brace.start, brace.end, profile)._asdict(),
+        lateral_stiffness=brace.lateral_stiffness,
+        shear_stiffness=brace.shear_stiffness,
+        twist_stiffness=brace.twist_stiffness,
+        rigid=rigid_movements(brace, beam, profile),
+    )
+
+
+def _support(support: Support, reaction: Reaction, profile: Profile) -> ResolvedSupport:
+    stiffnesses = support_stiffnesses(support)
+    return ResolvedSupport(
+        type=support.type,
+        at=support.at,
+        height=_height(support, support.at, profile),
+        lateral=_restraint(stiffnesses.lateral),
+        minor_rotation=_restraint(stiffnesses.minor_rotation),
+        twist=_restraint(stiffnesses.twist),
+        warping=_restraint(stiffnesses.warping),
+        reaction=reaction.force,
+        reaction_moment=reaction.couple,
+    )
 
 
 def _height(item: Placed, z: float, profile: Profile) -> float:
-    return profile.y(z, item.level) - profile.y(z) + item.offset
+    return profile.y(z, item.level) - profile.y(z, "shear_centre") + item.offset
 
 
-def _along(
-    item: Placed, start: float, end: float | None, profile: Profile
-) -> tuple[float, float, float, float]:
-    """A stretch's two ends, and its height at each."""
+def _line(item: Placed, start: float, end: float | None, profile: Profile) -> _Line:
     end = profile.length if end is None else end
     pieces = profile.touching(start, end)
-    first, last = pieces[0].at(start), pieces[-1].at(end)
-    return start, end, first.levels[item.level] + item.offset, last.levels[item.level] + item.offset
+    first, last = pieces[0].constants_at(start), pieces[-1].constants_at(end)
+    return _Line(start, end, first.levels[item.level] + item.offset, last.levels[item.level] + item.offset)
 
 
-def _hold(stiffness: float) -> Hold:
+def _restraint(stiffness: float) -> ResolvedRestraint:
     if stiffness == RIGID:
-        return Hold("held")
-    return Hold("spring", stiffness) if stiffness else Hold("free")
+        return ResolvedRestraint("held")
+    return ResolvedRestraint("spring", stiffness) if stiffness else ResolvedRestraint("free")

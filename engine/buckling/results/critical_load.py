@@ -1,22 +1,52 @@
-"""The elastic critical load of a beam, with all that a report of it needs."""
+"""The elastic critical load of a beam, with all that a report of it needs.
+
+A beam goes from request to factor in these steps, each of which has its own package:
+
+    validation    refuses what cannot be a beam
+    model         places the nodes, restraints and loads, and solves the statics of the vertical plane
+    energy        writes the strain energy and the work of the loads, as a problem in a few fields
+    assembly      integrates that on a mesh, to give the stiffness matrix K and the geometric stiffness K_G
+    solver        finds the lowest λ of (K + λ·K_G)·x = 0, and refines the mesh until it is accurate
+    results       turns the eigenpairs into this module's result, and warns of what they do not show
+    plausibility  warns of input that is probably a mistake
+"""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from engine.buckling.attempts import attempts, succeeded
-from engine.buckling.model.assembly import Model, models_of
+from engine.buckling.failures import map_and_catch, unwrap
 from engine.buckling.model.beam import Beam, Load, SelfWeight
-from engine.buckling.results.assumptions import ResolvedModel, assumptions_of
-from engine.buckling.results.diagrams import MomentDiagram, moment_diagram, moments_at, reactions_at
-from engine.buckling.results.lengths import UnbracedLength, unbraced_lengths
+from engine.buckling.model.build import Model, build_model
+from engine.buckling.model.restraints import clamping_pair
+from engine.buckling.plausibility.beam import check_plausibility
+from engine.buckling.plausibility.restraints import check_clamping
+from engine.buckling.results.assumptions import ResolvedModel, resolved_model, support_reactions
+from engine.buckling.results.diagrams import MomentDiagram, moment_diagram
+from engine.buckling.results.distortion import examine_web
+from engine.buckling.results.lengths import UnbracedLength, governing_length, unbraced_lengths
 from engine.buckling.results.shapes import Mode, modes_at
-from engine.buckling.results.solving import Solved, checked_tolerance, in_runs
-from engine.buckling.results.unbraced import UnbracedBeams, unbraced_roots
-from engine.buckling.results.warnings import accuracy_notices, beam_notices, missing_factor_notices
-from engine.buckling.solver.refine import Aim
+from engine.buckling.results.solving import (
+    Prepared,
+    Solved,
+    cannot_stand,
+    checked_tolerance,
+    in_runs,
+    prepare,
+)
+from engine.buckling.results.unbraced import WithUnbraced, solve_with_unbraced
+from engine.buckling.results.warnings import (
+    accuracy_notices,
+    beam_notices,
+    missing_factor_notices,
+    web_notices,
+)
+from engine.buckling.solver.assessment import Eigenpair
+from engine.buckling.solver.refine import SolverOptions
+from engine.buckling.validation.beam import validate_beam
 from engine.budget import Budget
 from engine.errors import InputError, Notice
+from engine.messages import Message
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,7 +76,7 @@ def critical_load(
 ) -> CriticalLoad:
     """The multipliers of the scaled loads at which the beam buckles sideways. Raises InputError."""
     (result,) = critical_loads([beam], modes=modes, stations=stations, tolerance=tolerance, budget=budget)
-    return succeeded(result)
+    return unwrap(result)
 
 
 def critical_loads(
@@ -59,61 +89,96 @@ def critical_loads(
 ) -> Iterator[CriticalLoad | InputError]:
     """`critical_load` of each beam in turn, or its refusal. Like beams are solved together, for speed."""
     if modes < 1:
-        raise InputError("`modes` must be 1 or more.", ("modes",))
+        raise InputError(Message("`modes` must be 1 or more."), ("modes",))
     if stations < 0 or stations == 1:
-        raise InputError("`stations` includes both ends, so give 2 or more, or 0 for none.", ("stations",))
-    aim = Aim(checked_tolerance(tolerance), budget or Budget(math.inf), modes, reverse=True)
-    unbraced = UnbracedBeams(aim)
+        message = Message("`stations` includes both ends, so give 2 or more, or 0 for none.")
+        raise InputError(message, ("stations",))
+    options = SolverOptions(checked_tolerance(tolerance), budget or Budget(math.inf), modes, reverse=True)
+
+    def prepared(beam: Beam) -> Prepared:
+        profile = validate_beam(beam)
+        return prepare(build_model(beam, profile), options)
+
     for run in in_runs(beams, modes + stations // 100):
-        solved = unbraced.solve(models_of(beams[run]))
-        yield from attempts(lambda each: _result(each, stations, tolerance, aim), solved)
+        solutions = solve_with_unbraced(map_and_catch(prepared, run), options)
+        yield from map_and_catch(lambda each: _result(each, stations, tolerance, options), solutions)
 
 
-def _result(solved: Solved, stations: int, tolerance: float, aim: Aim) -> CriticalLoad:
-    model, beam, roots, reverse = solved.model, solved.model.beam, solved.forward.found, solved.reverse.found
-    notices = model.notices + missing_factor_notices(solved, aim.modes)
-    unbraced = unbraced_roots(solved, notices)
-    error = max([root.error for root in roots + reverse + unbraced], default=0.0)
-    notices += accuracy_notices(error, tolerance) + beam_notices(solved, aim.budget)
+def _result(both: WithUnbraced, stations: int, tolerance: float, options: SolverOptions) -> CriticalLoad:
+    solved, model, beam = both.braced, both.braced.model, both.braced.model.beam
+    unbraced = _lowest_unbraced(both.unbraced)
+    error = max(
+        [pair.error for pair in (*solved.forward.pairs, *solved.reverse.pairs, *unbraced)], default=0.0
+    )
+    factor, unbraced_factor = _lowest(solved.forward.pairs), _lowest(unbraced)
 
-    factor = roots[0].factor if roots else None
-    moments = moments_at(model, factor or 1.0)
-    lengths, governing = unbraced_lengths(solved, moments)
+    statics = model.statics_at(factor or 1.0)
+    lengths = unbraced_lengths(solved, statics)
+    peak = _with_the_largest_moment(lengths)
+    z = [beam.length * (i / (stations - 1)) for i in range(stations)]
+    moment, diagram = moment_diagram(statics, z) if z else (None, None)
+    return CriticalLoad(
+        load_factor=factor,
+        reversed_load_factor=_lowest(solved.reverse.pairs),
+        error_estimate=error,
+        critical_moment=peak.critical_moment,
+        critical_moment_at=peak.critical_moment_at,
+        critical_loads=[_value_at_buckling(load, factor) for load in beam.loads] if factor else None,
+        unbraced_load_factor=unbraced_factor,
+        bracing_ratio=factor / unbraced_factor if factor and unbraced_factor else None,
+        beam_parameter=_beam_parameter(model),
+        modes=modes_at(solved, z),
+        moment=moment,
+        moment_diagram=diagram,
+        model=resolved_model(beam, model.profile, support_reactions(model, statics), len(solved.mesh)),
+        notices=list(_notices(both, error, tolerance, options)),
+        unbraced_lengths=lengths,
+        governing_length=governing_length(solved),
+    )
+
+
+def _notices(both: WithUnbraced, error: float, tolerance: float, options: SolverOptions) -> Iterator[Notice]:
+    solved, model = both.braced, both.braced.model
+    yield from check_plausibility(model.beam, model.profile)
+    yield from check_clamping(clamping_pair(model.restraints, model.z))
+    yield from missing_factor_notices(solved, options.modes)
+    if isinstance(both.unbraced, InputError) and not cannot_stand(both.unbraced):
+        yield Notice("unbraced_not_resolved", "The unbraced load factor could not be resolved.")
+    yield from accuracy_notices(error, tolerance)
+    yield from beam_notices(solved)
+    yield from web_notices(examine_web(solved, options.budget), model.beam)
+
+
+def _lowest_unbraced(unbraced: Solved | InputError) -> list[Eigenpair]:
+    """The lowest eigenpair, or none if the unbraced beam cannot stand, is not resolved or never buckles."""
+    if isinstance(unbraced, Solved):
+        return unbraced.forward.pairs[:1]
+    if unbraced.code == "over_budget":
+        raise unbraced
+    return []
+
+
+def _lowest(pairs: list[Eigenpair]) -> float | None:
+    return pairs[0].factor if pairs else None
+
+
+def _with_the_largest_moment(lengths: list[UnbracedLength]) -> UnbracedLength:
+    """Of moments that differ only by round-off, the first."""
     peak = lengths[0]
     for length in lengths[1:]:
         if (length.critical_moment or 0.0) > (peak.critical_moment or 0.0) * (1 + 1e-12):
             peak = length
-    z = [beam.length * (i / (stations - 1)) for i in range(stations)]
-    moment, diagram = moment_diagram(model.z, moments, z) if z else (None, None)
-    return CriticalLoad(
-        load_factor=factor,
-        reversed_load_factor=reverse[0].factor if reverse else None,
-        error_estimate=error,
-        critical_moment=peak.critical_moment,
-        critical_moment_at=peak.critical_moment_at,
-        critical_loads=[_value(load, factor) for load in beam.loads] if factor else None,
-        unbraced_load_factor=unbraced[0].factor if unbraced else None,
-        bracing_ratio=factor / unbraced[0].factor if factor and unbraced else None,
-        beam_parameter=_beam_parameter(model),
-        modes=modes_at(solved, z) if z else [Mode(root.factor) for root in roots],
-        moment=moment,
-        moment_diagram=diagram,
-        model=assumptions_of(beam, model.profile, reactions_at(model, factor or 1.0), len(solved.mesh)),
-        notices=notices,
-        unbraced_lengths=lengths,
-        governing_length=governing,
-    )
+    return peak
 
 
-def _value(load: Load, factor: float) -> float:
+def _value_at_buckling(load: Load, factor: float) -> float:
     value = load.unit_weight if isinstance(load, SelfWeight) else load.value
     return value * factor if load.scaled else value
 
 
 def _beam_parameter(model: Model) -> float | None:
-    section = model.pieces[0].section
-    return (
-        math.pi * math.sqrt(section.EI_warping / section.GJ) / model.z[-1]
-        if model.profile.prismatic
-        else None
-    )
+    """K = (π/L)·√(EI_warping/GJ), which only a prismatic beam has."""
+    if not model.profile.is_prismatic:
+        return None
+    section = model.pieces[0].constants
+    return math.pi * math.sqrt(section.EI_warping / section.GJ) / model.length

@@ -1,138 +1,159 @@
-"""Warnings about the web: that a request left out its bending, or that a plate buckles by itself."""
+"""What the web does: whether its bending matters to a beam solved without it, or whether it buckles alone."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from engine.buckling.energy.assembly import energy_of
-from engine.buckling.energy.density import CUBIC_WEB, QUARTIC_WEB
-from engine.buckling.model.assembly import Model
+from engine.buckling.assembly.mesh import is_long, rough_mesh
+from engine.buckling.energy.fields import CUBIC_WEB, QUARTIC_WEB
+from engine.buckling.energy.formulation import energy_of
 from engine.buckling.model.beam import Placed
-from engine.buckling.model.restraints import FLANGE_AT, FRAME, RIGID, TWIST, held_straight
-from engine.buckling.model.web import is_isotropic, plates_of
+from engine.buckling.model.build import Model
+from engine.buckling.model.restraints import FLANGE_AT, RIGID, fork_nodes
+from engine.buckling.results.effort import energy_work
 from engine.buckling.results.shapes import is_local
-from engine.buckling.results.solving import Solved, energy_work
-from engine.buckling.solver.mesh import is_long, rough_mesh
-from engine.buckling.solver.refine import factors_below
+from engine.buckling.results.solving import Solved
+from engine.buckling.solver.refine import modes_if_unstable
 from engine.budget import Budget
-from engine.errors import InputError, Notice
-from engine.steel.sections import CatalogueSection
+from engine.errors import InputError
 
-# The share of the rigid section's factor below which a rough model's is warned of. It is a little over nine
+# The share of the rigid section's factor below which a rough model's matters. It is a little over nine
 # tenths, as a rough model errs on the high side.
 _MATTERS = 0.915
-_FIX = "Set `web_distortion` to true, and give the `stiffeners` that the real beam has."
 _ORDINARY_SPAN = 8  # depths
 _MOST_INTERVALS = 600  # beyond which a rough model would take more memory than the solve itself
 _ROUGH_SAMPLES = 6
-_MODES = 8  # that are looked through for one that is not local; in a long model, where each is dear, only 2
+# The modes that are looked through for one that is not local. In a long model each of them is dear.
+_MODES, _MODES_OF_A_LONG_MODEL = 8, 2
 
 
-def web_notices(solved: Solved, budget: Budget) -> list[Notice]:
-    model, energy, mesh, (roots, _), *_ = solved
-    if model.beam.web_distortion:
-        if not (roots and is_local(model, energy, mesh, roots[0].shape)):
-            return []
-        message = (
-            "The lowest mode is a local buckle of the web or a flange, and not of the beam sideways. This "
-            "model overrates such buckles: check the plates by a design code."
-        )
-        return [Notice("local_buckling", message, ("web_distortion",))]
-    plates = [plates_of(piece, model.beam.units) for piece in model.profile.pieces]
-    if plates[0] and _is_plain(model):
-        return []
-    if len(model.pieces) <= _MOST_INTERVALS and all(each and is_isotropic(each) for each in plates):
-        try:
-            return _distortion_notices(model, solved.factor, budget)
-        except InputError as error:
-            if error.code != "too_crowded":
-                raise
-    return _bare_web_notices(model, f"Give a `plates` or `catalogue` section. {_FIX}")
+@dataclass(frozen=True)
+class LowerFactor:
+    """A rough model with a web that bends buckles well below the beam with rigid sections."""
+
+    factor: float
+    rigid_factor: float  # with no credit for major-axis curvature, which the rough model leaves out
 
 
-def _is_plain(model: Model) -> bool:
-    """Whether it is a rolled shape, of ordinary span, bent between two forks with no other restraint."""
-    piece, length = model.pieces[0], model.z[-1]
-    forks = held_straight([hold for hold in model.holds if hold.stiffness == RIGID])
-    return (
-        model.profile.prismatic
-        and isinstance(piece.given, CatalogueSection)
-        and length >= _ORDINARY_SPAN * 2 * piece.section.levels["top_face"]
-        and forks == {hold.node for hold in model.holds} == {0, len(model.pieces)}
-        and not (model.stretches or model.scaled.axial or any(each.fixed for each in model.bearings.values()))
+@dataclass(frozen=True)
+class BucklesUnderConstantLoads:
+    """The rough model is not stable even with no scaled load on it."""
+
+
+@dataclass(frozen=True)
+class BareWeb:
+    """No rough model could tell, but twist is resisted through one flange where the web has no stiffener."""
+
+    at: float
+    needs_plates: bool  # whether the section would have to be given in another way to solve its web
+
+
+Distortion = LowerFactor | BucklesUnderConstantLoads | BareWeb
+
+
+class WebBehaviour(NamedTuple):
+    distortion: Distortion | None = None  # of a beam that was solved with rigid sections, if it matters
+    mode_is_local: bool = False  # of a beam that was solved with a web that bends
+
+
+def examine_web(solved: Solved, budget: Budget) -> WebBehaviour:
+    """For a beam with rigid sections, this may cost a rough solve."""
+    model, pairs = solved.model, solved.forward.pairs
+    if not model.beam.web_distortion:
+        return WebBehaviour(distortion=_distortion(model, solved.factor, budget))
+    return WebBehaviour(
+        mode_is_local=bool(pairs) and is_local(model, solved.energy, solved.mesh, pairs[0].shape)
     )
 
 
-def _distortion_notices(model: Model, factor: float, budget: Budget) -> list[Notice]:
-    """Solve a rough model with a web that bends, but only if it no longer stands near the factor reported."""
-    fix = _FIX
-    if model.beam.major_axis_curvature:  # compare like with like
-        factor *= min(
-            math.sqrt(1 - each.section.EI_minor / (each.section.EI_major or math.inf))
-            for each in model.pieces
-        )
-        model = model._replace(beam=replace(model.beam, major_axis_curvature=False))
-        fix += " Leave out `major_axis_curvature` with it."
-    budget.spend(energy_work(model, web=True) / 3)
+def _distortion(model: Model, factor: float, budget: Budget) -> Distortion | None:
+    if _is_a_plain_rolled_span(model):
+        return None
+    if len(model.pieces) <= _MOST_INTERVALS and all(
+        each.section.is_isotropic for each in model.profile.pieces
+    ):
+        try:
+            return _by_a_rough_model(*_without_curvature(model, factor), budget)
+        except InputError as error:
+            if error.code != "too_crowded":
+                raise
+    places = _bare_web_at_nodes(model) + _bare_web_along_braces(model)
+    return BareWeb(min(places), needs_plates=True) if places else None
+
+
+def _is_a_plain_rolled_span(model: Model) -> bool:
+    """Whether it is a rolled shape, of ordinary span, bent between two forks with no other restraint."""
+    section = model.pieces[0].section
+    if not (model.profile.is_prismatic and section.shape):
+        return False
+    forks = fork_nodes(each for each in model.restraints if each.stiffness == RIGID)
+    is_built_in = any(support.is_fixed for support in model.vertical_supports.values())
+    return (
+        model.length >= _ORDINARY_SPAN * section.shape.depth
+        and forks == {each.node for each in model.restraints} == {0, len(model.pieces)}
+        and not (model.continuous or model.scaled.axial or is_built_in)
+    )
+
+
+def _without_curvature(model: Model, factor: float) -> tuple[Model, float]:
+    """A web that bends is solved without major-axis curvature, so that gain is taken off the factor too."""
+    if not model.beam.major_axis_curvature:
+        return model, factor
+    sections = [piece.constants for piece in model.pieces]
+    share = min(math.sqrt(1 - each.EI_minor / (each.EI_major or math.inf)) for each in sections)
+    return model._replace(beam=replace(model.beam, major_axis_curvature=False)), factor * share
+
+
+def _by_a_rough_model(model: Model, factor: float, budget: Budget) -> Distortion | None:
+    """The rough model's modes are found only if it is no longer stable near the factor reported."""
+    budget.spend(energy_work(model, web_bends=True) / 3)
     energy = energy_of(model, QUARTIC_WEB if _may_bow(model) else CUBIC_WEB, _ROUGH_SAMPLES)
-    # A beam that hangs stands only once it is loaded.
-    preload = 0.0 if model.roll_swing is None or factor == math.inf else factor / 50
-    problem = (energy.preloaded(preload) if preload else energy).problem
-    mesh = rough_mesh(problem)
-    modes = factors_below(problem, mesh, _MATTERS * factor - preload, 2 if is_long(mesh) else _MODES, budget)
+    # A beam that hangs is stable only once it is loaded.
+    preload = factor / 50 if model.hangs and factor < math.inf else 0.0
+    problem = energy.problem.preloaded(preload) if preload else energy.problem
+    mesh, ceiling = rough_mesh(problem), _MATTERS * factor - preload
+    modes = modes_if_unstable(
+        problem, mesh, ceiling, _MODES_OF_A_LONG_MODEL if is_long(mesh) else _MODES, budget
+    )
     if modes is None:
-        return []
-    if not modes.stands[0]:
-        if not model.held:
-            return []
-        size = "the held loads may buckle it alone"
-    else:
-        overall = (
-            preload + each
-            for index, each in enumerate(modes.factors[0])
-            if 0 < each < _MATTERS * factor - preload
-            and not is_local(model, energy, mesh, modes.shapes[0, :, :, index])
-        )
-        if (lower := next(overall, None)) is None:
-            hidden = 0 < modes.factors[0][-1] < _MATTERS * factor - preload  # behind so many local modes
-            return _bare_web_notices(model._replace(stretches=[]), fix) if hidden else []
-        size = f"it buckles at a factor of about {lower:.3g}"
-        size += f", some {1 - lower / factor:.0%} lower" if factor < math.inf else ""
-    message = f"This result takes the web as rigid, but it bends, and then {size}. {fix}"
-    return [Notice("web_distortion", message, ("web_distortion",))]
+        return None
+    if not modes.is_positive_definite[0]:
+        return BucklesUnderConstantLoads() if model.constant else None
+    factors, shapes = modes.factors[0], modes.shapes[0]
+    for index, lower in enumerate(factors):
+        if 0 < lower < ceiling and not is_local(model, energy, mesh, shapes[:, :, index]):
+            return LowerFactor(preload + lower, factor)
+    may_be_hidden_by_local_modes = 0 < factors[-1] < ceiling
+    places = _bare_web_at_nodes(model) if may_be_hidden_by_local_modes else []
+    return BareWeb(min(places), needs_plates=False) if places else None
 
 
 def _may_bow(model: Model) -> bool:
     """Whether shear meets hogging, or anything acts on the web itself. If not, a cubic is near enough."""
-    ends = 0, len(model.pieces)
-    straight = held_straight(model.holds)
+    ends, forks = (0, len(model.pieces)), fork_nodes(model.restraints)
+    placed = [load for load in model.beam.loads if isinstance(load, Placed)]
     return (
-        any(
-            isinstance(load, Placed) and (load.level not in FLANGE_AT or load.offset)
-            for load in model.beam.loads
-        )
-        or any(hold.level not in FLANGE_AT and hold.node not in straight for hold in model.holds)
-        or any(bearing.fixed or node not in ends for node, bearing in model.bearings.items())
-        or bool(model.stretches)
+        any(load.level not in FLANGE_AT or load.offset for load in placed)
+        or any(each.level not in FLANGE_AT and each.node not in forks for each in model.restraints)
+        or any(support.is_fixed or node not in ends for node, support in model.vertical_supports.items())
+        or bool(model.continuous)
     )
 
 
-def _bare_web_notices(model: Model, fix: str) -> list[Notice]:
-    """Where the web cannot be solved, warn wherever twist is held through one flange with no stiffener."""
-    stiffened = {node for node, _ in model.stiffeners}
-    at = [
-        model.z[node]
-        for node, against, _, level, _ in model.holds
-        if against in (TWIST, FRAME) and level in FLANGE_AT and node not in stiffened
+def _bare_web_at_nodes(model: Model) -> list[float]:
+    """Where a nodal restraint resists twist through one flange, with no stiffener."""
+    stiffened = {stiffener.node for stiffener in model.stiffeners}
+    return [
+        model.z[each.node]
+        for each in model.restraints
+        if each.resists_twist and each.level in FLANGE_AT and each.node not in stiffened
     ]
-    at += [
-        model.z[first]
-        for first, _, brace, _, holds_twist in model.stretches
-        if (holds_twist or brace.twist_stiffness) and brace.level in FLANGE_AT
+
+
+def _bare_web_along_braces(model: Model) -> list[float]:
+    """Where each continuous restraint that resists twist through one flange starts."""
+    return [
+        model.z[each.first]
+        for each in model.continuous
+        if each.resists_twist and each.brace.level in FLANGE_AT
     ]
-    if not at:
-        return []
-    message = (
-        f"Twist is held through one flange at {min(at):g}, and this result takes the web as rigid. A bare "
-        f"web bends there, which can halve the factor. {fix}"
-    )
-    return [Notice("web_distortion", message, ("web_distortion",))]

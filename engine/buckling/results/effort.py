@@ -1,6 +1,7 @@
 """What a request will cost, judged before it is solved. The constants are fitted to measurements."""
 
 from engine.buckling.model.beam import Beam
+from engine.buckling.model.build import Model
 from engine.steel.sections import Properties, Rigidities
 
 
@@ -12,7 +13,7 @@ def expected_work(beam: Beam, *, modes: int = 1, tolerance: float = 1e-6, added:
     if points < 100 and _has_thin_layers(beam):
         work *= 4
     work += 3 * len(beam.segments)
-    if beam.web_distortion:  # every node brings boundary layers, and a held flange brings short waves
+    if beam.web_distortion:  # every node brings boundary layers, and a restrained flange brings short waves
         work = max(work, 5 + 12 * max(points - 3, 0) + 20 * bool(beam.continuous_braces)) * (
             1 + (modes - 1) / 8
         )
@@ -20,8 +21,15 @@ def expected_work(beam: Beam, *, modes: int = 1, tolerance: float = 1e-6, added:
     return work * (1.4 if tolerance < 1e-7 else 1) * (1 + more_fields)
 
 
+def energy_work(model: Model, web_bends: bool) -> float:
+    """What it takes to write a model's energy."""
+    terms = 5 + len(model.scaled.line_loads) + len(model.continuous) + (5 if model.constant else 0)
+    per_interval = (0.0005 if model.profile.is_prismatic else 0.002) * (10 if web_bends else 1)
+    return 0.1 + per_interval * terms * (len(model.pieces) + 10)
+
+
 def _has_thin_layers(beam: Beam) -> bool:
-    """Whether K is below about 0.05, so that each interval gets three panels."""
+    """Whether K is below about 0.05, so that each interval gets three elements."""
     section = beam.section
     if isinstance(section, Rigidities):
         return 0 < section.EI_warping < section.GJ * (beam.length / 60) ** 2

@@ -5,11 +5,10 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import pairwise
 
-from engine.buckling.model.assembly import Model
-from engine.buckling.model.statics import Polynomial
-from engine.buckling.results.diagrams import peak_moment
-from engine.buckling.results.shapes import most_twisted
+from engine.buckling.model.build import Model
+from engine.buckling.results.shapes import most_twisted_interval
 from engine.buckling.results.solving import Solved
+from engine.buckling.statics.result import Statics
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,29 +22,45 @@ class UnbracedLength:
     moment_factor: float | None = None  # over the uniform moment that buckles it on forks, if it is prismatic
 
 
-def unbraced_lengths(solved: Solved, moments: list[Polynomial]) -> tuple[list[UnbracedLength], int | None]:
-    """The lengths, and the index of the one in which the lowest mode twists most."""
+def unbraced_lengths(solved: Solved, at_buckling: Statics) -> list[UnbracedLength]:
     model, z = solved.model, solved.model.z
-    nodes = sorted({0, len(z) - 1, *model.support_nodes, *model.brace_nodes})
-    if not solved.forward.found:
-        return [UnbracedLength(z[first], z[last]) for first, last in pairwise(nodes)], None
+    if not solved.forward.pairs:
+        return [UnbracedLength(z[first], z[last]) for first, last in pairwise(_end_nodes(model))]
     lengths = []
-    for first, last in pairwise(nodes):
-        peak, at = peak_moment(z[first : last + 1], moments[first:last])
-        uniform = _uniform_moment(model, first, last, math.copysign(1.0, peak))
-        lengths.append(UnbracedLength(z[first], z[last], abs(peak), at, uniform and abs(peak) / uniform))
-    return lengths, bisect_right(nodes, most_twisted(solved)) - 1 if len(lengths) > 1 else 0
+    for first, last in pairwise(_end_nodes(model)):
+        peak = at_buckling.peak_moment(first, last)
+        uniform = _uniform_moment(model, first, last, math.copysign(1.0, peak.moment))
+        moment_factor = uniform and abs(peak.moment) / uniform
+        lengths.append(UnbracedLength(z[first], z[last], abs(peak.moment), peak.z, moment_factor))
+    return lengths
+
+
+def governing_length(solved: Solved) -> int | None:
+    """The index of the unbraced length in which the lowest mode twists most."""
+    if not solved.forward.pairs:
+        return None
+    nodes = _end_nodes(solved.model)
+    return bisect_right(nodes, most_twisted_interval(solved)) - 1 if len(nodes) > 2 else 0
+
+
+def _end_nodes(model: Model) -> list[int]:
+    return sorted({0, len(model.z) - 1, *model.support_nodes, *model.brace_nodes})
 
 
 def _uniform_moment(model: Model, first: int, last: int, sign: float) -> float | None:
-    """The uniform moment of this sign that buckles the length on forks, or None if its section varies."""
-    section = model.pieces[first].section
-    if not model.profile.prismatic and any(
-        piece.taper or piece.section != section for piece in model.pieces[first:last]
+    """The uniform moment of this sign that buckles the length on forks, or None if its section varies.
+
+    It is P_y·(β/2 + √((β/2)² + (GJ + π²·EI_warping/L²)/P_y)), where P_y is the Euler load about the minor
+    axis.
+    """
+    section = model.pieces[first].constants
+    if not model.profile.is_prismatic and any(
+        piece.taper or piece.constants != section for piece in model.pieces[first:last]
     ):
         return None
-    k2 = (math.pi / (model.z[last] - model.z[first])) ** 2
-    euler, wagner = section.EI_minor * k2, sign * section.beta / 2
-    rest = (section.GJ + section.EI_warping * k2) / euler
-    root = math.sqrt(wagner**2 + rest)
-    return euler * (root + wagner if wagner > 0 else rest / (root - wagner))
+    wavenumber_squared = (math.pi / (model.z[last] - model.z[first])) ** 2
+    euler_load, wagner = section.EI_minor * wavenumber_squared, sign * section.beta / 2
+    torsion = (section.GJ + section.EI_warping * wavenumber_squared) / euler_load
+    root = math.sqrt(wagner**2 + torsion)
+    # The second form is the same sum, written so that a negative Wagner term cancels no digits.
+    return euler_load * (root + wagner if wagner > 0 else torsion / (root - wagner))

@@ -1,74 +1,84 @@
-"""The same beams with their braces taken away, to tell what the braces gain."""
+"""Solves beams together with the same beams unbraced, to tell what their braces gain."""
 
-from collections import Counter
-from collections.abc import Hashable
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
-from engine.buckling.attempts import attempts
-from engine.buckling.energy.assembly import is_reusable
-from engine.buckling.model.assembly import Model, model_of
-from engine.buckling.model.mechanisms import plainly_held
-from engine.buckling.results.solving import Solved, solve_models
-from engine.buckling.solver.accuracy import Root, Roots
-from engine.buckling.solver.refine import Aim
-from engine.errors import InputError, Notice
+from engine.buckling.failures import map_and_catch
+from engine.buckling.model.beam import Beam
+from engine.buckling.model.build import build_model
+from engine.buckling.model.mechanisms import is_plainly_restrained
+from engine.buckling.results.solving import Prepared, Solved, prepare, solve_prepared
+from engine.buckling.solver.refine import Job, SolverOptions
+from engine.errors import InputError
 
-_WORTH_SHARING = 10  # beams that differ only in their braces
-_MOST_NODES = 7  # of a beam that is as cheap to solve again as it stands
-
-
-class UnbracedBeams:
-    """An unbraced beam is solved beside the braced one, or once by itself if many braced ones share it."""
-
-    def __init__(self, aim: Aim) -> None:
-        self.aim = aim
-        self.known: dict[Hashable, Roots | InputError] = {}
-
-    def solve(self, models: list[Model | InputError]) -> list[Solved | InputError]:
-        """Solve the models, each with its `unbraced` if it has braces."""
-        braced = {
-            index: model
-            for index, model in enumerate(models)
-            if isinstance(model, Model) and (model.brace_nodes or model.stretches)
-        }
-        beside = {index for index, model in braced.items() if _can_go_beside(model)}
-        keys = {index: _all_but_braces(braced[index]) for index in braced if len(braced) > 1 or not beside}
-        counts = Counter(keys.values())
-        beside -= {index for index, key in keys.items() if counts[key] >= _WORTH_SHARING or key in self.known}
-        solved = solve_models(models, self.aim, beside)
-
-        apart = [index for index in keys if index not in beside and isinstance(solved[index], Solved)]
-        if new := {keys[index]: braced[index] for index in apart if keys[index] not in self.known}:
-            bare = solve_models(attempts(_bare, new.values()), Aim(self.aim.tolerance, self.aim.budget))
-            for key, each in zip(new, bare, strict=True):
-                self.known[key] = each.forward if isinstance(each, Solved) else each
-        for index in apart:
-            if isinstance(each := solved[index], Solved):
-                solved[index] = Solved(*each[:5], self.known[keys[index]])
-        return solved
+# Two shortcuts are kept for speed. Beams that differ only in their braces share one unbraced solve, without
+# which a batch of brace positions takes 1.8 times as long. A small beam's unbraced twin starts on the braced
+# one's mesh, so that the two are solved as one stack; without that it takes 1.2 times as long.
+_WORTH_SHARING = 10  # beams
+_MOST_NODES_OF_A_SMALL_BEAM = 7
+_MOST_ELEMENTS_OF_A_SMALL_BEAM = 6
 
 
-def unbraced_roots(solved: Solved, notices: list[Notice]) -> list[Root]:
-    """The lowest factor with no braces, or nothing if the beam cannot stand or never buckles."""
-    unbraced = solved.unbraced or solved.forward
-    if isinstance(unbraced, Roots):
-        return unbraced.found[:1]
-    if unbraced.code == "over_budget":
-        raise unbraced
-    if unbraced.code not in ("mechanism", "buckled_under_fixed_loads"):
-        notices.append(Notice("unbraced_not_resolved", "The unbraced load factor could not be resolved."))
-    return []
+class WithUnbraced(NamedTuple):
+    braced: Solved
+    unbraced: Solved | InputError  # the same solution, if the beam has no braces
 
 
-def _can_go_beside(model: Model) -> bool:
-    simple = len(model.z) <= _MOST_NODES and not model.beam.web_distortion
-    return simple and is_reusable(model) and plainly_held(model.support_holds)
+def solve_with_unbraced(
+    cases: Sequence[Prepared | InputError], options: SolverOptions
+) -> list[WithUnbraced | InputError]:
+    braced = {i: case for i, case in enumerate(cases) if isinstance(case, Prepared) and _has_braces(case)}
+    groups = _sharing_a_solve(braced)
+    twins = map_and_catch(lambda group: _unbraced(braced[group[0]], len(group), options), groups)
+    outcomes = solve_prepared([*cases, *twins], options)
+    own, of_twins = outcomes[: len(cases)], outcomes[len(cases) :]
+    unbraced = {index: twin for group, twin in zip(groups, of_twins, strict=True) for index in group}
+    return [
+        WithUnbraced(outcome, unbraced.get(index, outcome)) if isinstance(outcome, Solved) else outcome
+        for index, outcome in enumerate(own)
+    ]
 
 
-def _bare(model: Model) -> Model:
-    return model_of(replace(model.beam, braces=(), continuous_braces=()), model.profile)
+def _has_braces(case: Prepared) -> bool:
+    return bool(case.model.brace_nodes or case.model.continuous)
 
 
-def _all_but_braces(model: Model) -> Hashable:
-    rest = vars(model.beam) | {"braces": None, "continuous_braces": None}
-    return tuple([tuple(value) if isinstance(value, list) else value for value in rest.values()])
+def _sharing_a_solve(braced: dict[int, Prepared]) -> list[list[int]]:
+    """The cases' indices, in groups that each have one unbraced twin."""
+    if len(braced) < _WORTH_SHARING:
+        return [[index] for index in braced]
+    alike: dict[Hashable, list[int]] = defaultdict(list)
+    for index, case in braced.items():
+        alike[_all_but_braces(case.model.beam)].append(index)
+    shared = [group for group in alike.values() if len(group) >= _WORTH_SHARING]
+    return shared + [[index] for group in alike.values() if len(group) < _WORTH_SHARING for index in group]
+
+
+def _unbraced(case: Prepared, sharers: int, options: SolverOptions) -> Prepared:
+    model, lowest_only = case.model, SolverOptions(options.tolerance, options.budget)
+    if sharers == 1 and _can_keep_its_mesh(case):
+        twin = prepare(model._replace(restraints=model.support_restraints), lowest_only)
+        mesh = case.job.mesh
+    else:
+        beam = replace(model.beam, braces=(), continuous_braces=())
+        twin = prepare(build_model(beam, model.profile), lowest_only)
+        mesh = twin.job.mesh
+    return twin._replace(job=Job(twin.energy.problem, mesh, lowest_only=True))
+
+
+def _can_keep_its_mesh(case: Prepared) -> bool:
+    """Whether the beam is small, and taking its braces away changes nothing but its nodal restraints."""
+    model = case.model
+    return (
+        len(model.z) <= _MOST_NODES_OF_A_SMALL_BEAM
+        and len(case.job.mesh) <= _MOST_ELEMENTS_OF_A_SMALL_BEAM
+        and not (model.beam.web_distortion or model.continuous or model.has_cross_frames)
+        and is_plainly_restrained(model.support_restraints)
+    )
+
+
+def _all_but_braces(beam: Beam) -> Hashable:
+    fields = vars(beam) | {"braces": None, "continuous_braces": None}
+    return tuple([tuple(value) if isinstance(value, list) else value for value in fields.values()])

@@ -1,98 +1,146 @@
 """Warnings about a result: what it lacks, and what may happen to the beam before it buckles sideways."""
 
 import math
+from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
-from engine.buckling.model.assembly import Model
 from engine.buckling.model.beam import Beam
-from engine.buckling.results.distortion import web_notices
+from engine.buckling.model.build import Model
+from engine.buckling.results.distortion import BareWeb, Distortion, LowerFactor, WebBehaviour
 from engine.buckling.results.solving import Solved
-from engine.budget import Budget
 from engine.errors import Notice
+from engine.messages import Message
 
 
-def accuracy_notices(error: float, tolerance: float) -> list[Notice]:
-    if error <= tolerance:
-        return []
-    message = (
-        f"The estimated relative error is {error:.1e}, above the tolerance of {tolerance:g}. Very stiff "
-        "continuous braces, restraints a hair apart and held loads near buckling all limit the accuracy."
-    )
-    return [Notice("tolerance_not_met", message, ("tolerance",))]
+class LiftOff(NamedTuple):
+    """A support that the constant loads bear on, and that the scaled loads lift."""
+
+    load_factor: float  # at which its reaction passes through 0
+    support: int  # its index
 
 
-def missing_factor_notices(solution: Solved, modes: int) -> list[Notice]:
-    forward, notices = solution.forward, []
-    if not forward.found:
-        message = "The scaled loads never buckle this beam, however large. Check their positions and signs."
-        notices.append(Notice("no_buckling", message, ("loads",)))
-    elif len(forward.found) < modes:
-        reason = "exist" if forward.complete else "could be resolved"
-        message = f"Only {len(forward.found)} of the {modes} modes asked for {reason}."
-        notices.append(Notice("fewer_modes", message, ("modes",)))
-    if not solution.reverse.complete:
-        message = "The reversed loads do buckle the beam, but their factor could not be resolved."
-        notices.append(Notice("reversed_not_resolved", message))
-    if any(root.at_limit for root in forward.found):
-        message = (
-            f"At a factor of {forward.found[-1].factor:.6g} the loads cancel the torsional rigidity "
-            "(GJ + M·β − N·r0² = 0). With no warping rigidity that buckle is infinitely short, and its "
-            "shape is only indicative."
+def accuracy_notices(error: float, tolerance: float) -> Iterator[Notice]:
+    if error > tolerance:
+        message = Message(
+            "The estimated relative error is {error:ratio.2}, above the tolerance of {tolerance:ratio}. Very "
+            "stiff continuous braces, restraints a hair apart and constant loads near buckling all limit the "
+            "accuracy.",
+            error=error,
+            tolerance=tolerance,
         )
-        notices.append(Notice("torsional_limit", message))
-    return notices
+        yield Notice("tolerance_not_met", message, ("tolerance",))
 
 
-def beam_notices(solved: Solved, budget: Budget) -> list[Notice]:
+def missing_factor_notices(solved: Solved, modes: int) -> Iterator[Notice]:
+    pairs = solved.forward.pairs
+    if not pairs:
+        message = "The scaled loads never buckle this beam, however large. Check their positions and signs."
+        yield Notice("no_buckling", message, ("loads",))
+    elif len(pairs) < modes:
+        reason = "exist" if solved.forward.is_complete else "could be resolved"
+        yield Notice("fewer_modes", f"Only {len(pairs)} of the {modes} modes asked for {reason}.", ("modes",))
+    if not solved.reverse.is_complete:
+        message = "The reversed loads do buckle the beam, but their factor could not be resolved."
+        yield Notice("reversed_not_resolved", message)
+    if any(pair.is_the_limit for pair in pairs):
+        message = Message(
+            "At a factor of {factor:ratio} the loads cancel the torsional rigidity (GJ + M·β − N·r0² = 0). "
+            "With no warping rigidity that buckle is infinitely short, and its shape is only indicative.",
+            factor=pairs[-1].factor,
+        )
+        yield Notice("torsional_limit", message)
+
+
+def beam_notices(solved: Solved) -> Iterator[Notice]:
     """What the real beam may do that its lowest factor does not show."""
     model, factor = solved.model, solved.factor
-    notices = []
     if factor < math.inf:
-        notices += _in_plane_notices(model, factor)
-        notices += [
-            lift_notice(model.beam, i, at, factor) for at, i in lifting_supports(model) if at < factor
-        ]
-    return notices + web_notices(solved, budget)
+        yield from _in_plane_notices(model, factor)
+        yield from (
+            lift_notice(model.beam, each, factor) for each in lift_offs(model) if each.load_factor < factor
+        )
 
 
-def _in_plane_notices(model: Model, factor: float) -> list[Notice]:
-    beam = model.beam
-    thrust = factor * model.scaled.axial + (model.held.axial if model.held else 0.0)
-    if thrust <= 0:
+def web_notices(web: WebBehaviour, beam: Beam) -> Iterator[Notice]:
+    if web.mode_is_local:
+        message = (
+            "The lowest mode is a local buckle of the web or a flange, and not of the beam sideways. This "
+            "model overrates such buckles: check the plates by a design code."
+        )
+        yield Notice("local_buckling", message, ("web_distortion",))
+    if web.distortion:
+        message = _finding(web.distortion) + _how_to_solve_the_web(web.distortion, beam)
+        yield Notice("web_distortion", message, ("web_distortion",))
+
+
+def lift_offs(model: Model) -> list[LiftOff]:
+    """With no constant load on it, a support that pulls down does so from the start, and is plainly a tie."""
+    if model.constant is None:
         return []
-    rigidity = min(
-        piece.at(z).EI_major or math.inf for piece in model.profile.pieces for z in (piece.start, piece.end)
-    )
-    at = sorted(support.at for support in beam.supports)
-    longest = max((b - a for a, b in pairwise(at)), default=0.0) + 2 * max(at[0], beam.length - at[-1])
-    if thrust <= (euler := math.pi**2 * rigidity / longest**2):
-        return []
-    message = (
-        f"The compression at buckling, {thrust:.4g}, is above a safe estimate of the load that buckles the "
-        f"beam in its own plane, {euler:.4g}. That mode is not calculated here: check it separately."
-    )
-    return [Notice("in_plane_buckling", message)]
-
-
-def lifting_supports(model: Model) -> list[tuple[float, int]]:
-    """The factor that lifts each pinned support that the held loads bear on, and its index.
-
-    With no held load on it, a support that pulls down does so from the start, and is plainly a tie.
-    """
-    if model.held is None:
-        return []
-    held, scaled = model.held.bending.reactions, model.scaled.bending.reactions
-    round_off = 1e-9 * max(abs(force) for force, _ in held.values())
+    constant, scaled = model.constant.statics.reactions, model.scaled.statics.reactions
+    round_off = 1e-9 * max(abs(reaction.force) for reaction in constant.values())
     return [
-        (held[node][0] / -scaled[node][0], index)
+        LiftOff(constant[node].force / -scaled[node].force, index)
         for index, (support, node) in enumerate(zip(model.beam.supports, model.support_nodes, strict=True))
-        if support.type == "pinned" and held[node][0] > round_off and scaled[node][0] < 0
+        if support.type == "pinned" and constant[node].force > round_off and scaled[node].force < 0
     ]
 
 
-def lift_notice(beam: Beam, index: int, lifts: float, factor: float) -> Notice:
-    message = (
-        f"The support at {beam.supports[index].at:g} starts to pull down at a load factor of {lifts:.4g}. "
-        f"The beam reaches {factor:.4g} only if it is tied down there: on a plain bearing it lifts off first."
+def lift_notice(beam: Beam, lift_off: LiftOff, factor: float) -> Notice:
+    message = Message(
+        "The support at {at:span} starts to pull down at a load factor of {lifts:ratio.4}. The beam reaches "
+        "{factor:ratio.4} only if it is tied down there: on a plain bearing it lifts off first.",
+        at=beam.supports[lift_off.support].at,
+        lifts=lift_off.load_factor,
+        factor=factor,
     )
-    return Notice("support_lifts", message, ("supports", index))
+    return Notice("support_lifts", message, ("supports", lift_off.support))
+
+
+def _in_plane_notices(model: Model, factor: float) -> Iterator[Notice]:
+    thrust = factor * model.scaled.axial + (model.constant.axial if model.constant else 0.0)
+    if thrust > 0 and thrust > (euler_load := _safe_euler_load(model)):
+        message = Message(
+            "The compression at buckling, {thrust:force.4}, is above a safe estimate of the load that "
+            "buckles the beam in its own plane, {euler_load:force.4}. That mode is not calculated here: "
+            "check it separately.",
+            thrust=thrust,
+            euler_load=euler_load,
+        )
+        yield Notice("in_plane_buckling", message)
+
+
+def _safe_euler_load(model: Model) -> float:
+    """In the vertical plane: the least rigidity, on the longest span plus twice the longer overhang."""
+    sections = [piece.constants_at(z) for piece in model.profile.pieces for z in (piece.start, piece.end)]
+    rigidity = min(section.EI_major or math.inf for section in sections)
+    supports = sorted(support.at for support in model.beam.supports)
+    span = max((right - left for left, right in pairwise(supports)), default=0.0)
+    overhang = max(supports[0], model.length - supports[-1])
+    return math.pi**2 * rigidity / (span + 2 * overhang) ** 2
+
+
+def _finding(distortion: Distortion) -> str:
+    if isinstance(distortion, BareWeb):
+        return Message(
+            "Twist is held through one flange at {at:span}, and this result takes the web as rigid. A bare "
+            "web bends there, which can halve the factor.",
+            at=distortion.at,
+        )
+    opening = "This result takes the web as rigid, but it bends, and then "
+    if not isinstance(distortion, LowerFactor):
+        return opening + "the constant loads may buckle it alone."
+    finding = opening + Message("it buckles at a factor of about {factor:ratio.3}", factor=distortion.factor)
+    if distortion.rigid_factor == math.inf:
+        return finding + "."
+    return finding + Message(
+        ", some {loss:percent} lower.", loss=1 - distortion.factor / distortion.rigid_factor
+    )
+
+
+def _how_to_solve_the_web(distortion: Distortion, beam: Beam) -> Message:
+    fix = Message(" Set `web_distortion` to true, and give the `stiffeners` that the real beam has.")
+    if isinstance(distortion, BareWeb) and distortion.needs_plates:
+        return Message(" Give a `plates` or `catalogue` section.") + fix
+    return fix + Message(" Leave out `major_axis_curvature` with it.") if beam.major_axis_curvature else fix

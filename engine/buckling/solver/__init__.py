@@ -1,1 +1,1 @@
-"""Finite integrals: an energy in, load factors and modes out."""
+"""The eigenproblem (K + λ·K_G)·x = 0: its lowest load factors, their errors, and hp-refinement."""

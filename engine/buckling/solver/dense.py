@@ -1,68 +1,62 @@
-"""The lowest load factors of models small enough to be one bay."""
+"""The lowest load factors of small models, by Cholesky's reduction to a standard symmetric eigenproblem."""
 
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import lapack
 
+from engine.buckling.assembly.system import DenseSystem
 from engine.buckling.polynomials import Array
-from engine.buckling.solver.bays import Bay
-
-EPSILON = float(np.finfo(float).eps)
-
-# A factor this many times the least one of either sign is beyond what round-off lets us see.
-FARTHEST = 1e11
+from engine.buckling.solver.eigenmodes import FARTHEST, Eigenmodes
 
 
-class Eigenmodes(NamedTuple):
-    """For each case, the positive factors in ascending order, and then the negative ones."""
-
-    factors: list[list[float]]  # 0 in place of one that does not exist
-    shapes: Array  # [case, panel, panel's unknown, mode]
-    springs: Array | float  # [case, mode]: twice the energy in the springs
-    errors: list[float]  # for each mode: relative, of the algebra, beyond what a Rayleigh quotient reveals
-    stands: list[bool]  # false if the standing matrix is not positive definite
-
-
-def dense_modes(bay: Bay, matrices: Array, positive: int, negative: int) -> Eigenmodes:
-    """Up to so many factors λ of each sign, for which standing + λ·scaled is singular."""
-    cases, _, size, _ = matrices.shape
-    inverses, stands = np.zeros((cases, size, size)), []
+def dense_modes(system: DenseSystem, positive: int, negative: int) -> Eigenmodes:
+    """Up to so many load factors λ of each sign, for which K + λ·K_G is singular."""
+    cases, size, _ = system.K.shape
+    # With K = L·Lᵀ, these are the inverses of Lᵀ.
+    inverses, is_positive_definite = np.zeros((cases, size, size)), []
     for case in range(cases):
-        cholesky, failed = lapack.dpotrf(matrices[case, 0].T, lower=1)
-        stands.append(not failed)
+        cholesky, failed = lapack.dpotrf(system.K[case].T, lower=1)
+        is_positive_definite.append(not failed)
         if not failed:
             inverses[case] = lapack.dtrtri(cholesky, lower=1, overwrite_c=1)[0].T
-    # The eigenvalues of these are −1/λ, so both ends of one spectrum answer both directions.
-    reduced = inverses.mT @ matrices[:, 1] @ inverses
-    vectors, factors = np.zeros((cases, positive + negative, size)), []
+    # The eigenvalues of these are −1/λ, so the two ends of one spectrum answer both directions of loading.
+    reduced = inverses.mT @ system.K_G @ inverses
+    wanted = positive + negative
+    vectors, factors = np.zeros((cases, wanted, size)), []
     for case in range(cases):
-        values = _ends_of_spectrum(reduced[case], positive, negative, vectors[case].T)
-        factors.append([-1 / value for value in values] + [0.0] * (positive + negative - len(values)))
-    unknowns = inverses @ vectors.mT
-    stretches = bay.springs @ unknowns[:, : bay.springs.shape[2]]
-    springs = (stretches * stretches).sum(axis=1)
-    return Eigenmodes(factors, bay.expand @ unknowns[:, None], springs, [0.0] * (positive + negative), stands)
+        values = _ends_of_spectrum(reduced[case], positive, negative, out=vectors[case].T)
+        factors.append([-1 / value for value in values] + [0.0] * (wanted - len(values)))
+    x = inverses @ vectors.mT
+    spring_energies = np.square(system.spring_strains(x)).sum(axis=1)
+    return Eigenmodes(
+        factors, system.element_unknowns(x), spring_energies, [0.0] * wanted, is_positive_definite
+    )
 
 
-def _ends_of_spectrum(matrix: Array, lowest: int, highest: int, vectors: Array) -> list[float]:
-    """Up to so many of the most negative and most positive eigenvalues. Their vectors go in `vectors`."""
-    reflectors, diagonal, beside, tau, _ = lapack.dsytrd(matrix.T, lower=1)
-    every = lapack.dsterf(diagonal, beside)[0].tolist()
-    seen = max(-every[0], every[-1]) / FARTHEST
-    values = [value for value in every[:lowest] if value < -seen]
-    values += [value for value in every[-highest:] if value > seen] if highest else []
-    if values:
-        shapes, failed = lapack.dstein(diagonal, beside, values, *_one_block(len(every)))
-        if failed or not 1e-120 < seen < 1e120:  # it can stall in a tight cluster, and overflows unseen
-            vectors[:, : len(values)] = np.linalg.eigh(matrix)[1][:, _places(values, len(every))]
-        else:
-            vectors[0, : len(values)] = shapes[0]
-            vectors[1:, : len(values)] = lapack.dormqr(
-                "L", "N", reflectors[1:, :-1], tau, shapes[1:], len(values)
-            )[0]
+def _ends_of_spectrum(matrix: Array, lowest: int, highest: int, out: Array) -> list[float]:
+    """Some of the most negative and most positive eigenvalues. Their vectors go in the columns of `out`.
+
+    The matrix is made tridiagonal, and only these few vectors are found, by inverse iteration. A batch of
+    cantilevers takes 16% longer if all are found.
+    """
+    reflectors, diagonal, off_diagonal, tau, _ = lapack.dsytrd(matrix.T, lower=1)
+    spectrum = lapack.dsterf(diagonal, off_diagonal)[0].tolist()
+    least_visible = max(-spectrum[0], spectrum[-1]) / FARTHEST
+    values = [value for value in spectrum[:lowest] if value < -least_visible]
+    values += [value for value in spectrum[-highest:] if value > least_visible] if highest else []
+    if not values:
+        return values
+    vectors, failed = lapack.dstein(diagonal, off_diagonal, values, *_as_one_block(len(spectrum)))
+    # Inverse iteration can stall in a tight cluster, and it overflows without saying so.
+    if failed or not 1e-120 < least_visible < 1e120:
+        out[:, : len(values)] = np.linalg.eigh(matrix).eigenvectors[:, _places(values, len(spectrum))]
+    else:
+        out[0, : len(values)] = vectors[0]
+        out[1:, : len(values)] = lapack.dormqr("L", "N", reflectors[1:, :-1], tau, vectors[1:], len(values))[
+            0
+        ]
     return values
 
 
@@ -72,6 +66,6 @@ def _places(values: list[float], size: int) -> list[int]:
 
 
 @lru_cache(maxsize=256)
-def _one_block(size: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
+def _as_one_block(size: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
     """How `dstein` is told that a matrix is not split into blocks."""
     return np.ones(size, dtype=np.int32), np.full(size, size, dtype=np.int32)

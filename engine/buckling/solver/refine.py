@@ -1,169 +1,186 @@
-"""Solve and refine until the tolerance is met, with like problems taken together."""
+"""Adaptive hp-refinement: assemble, solve, estimate the error and refine, until the tolerance is met."""
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
-from scipy.linalg import lapack
+import numpy as np
 
-from engine.buckling.attempts import attempts, within_range
-from engine.buckling.solver.accuracy import Review, Roots, estimate
-from engine.buckling.solver.banded import banded_modes
-from engine.buckling.solver.bays import bays_of
-from engine.buckling.solver.chain import Chain
-from engine.buckling.solver.cost import fits_in_memory, pass_work, too_crowded
-from engine.buckling.solver.dense import Eigenmodes, dense_modes
-from engine.buckling.solver.mesh import Mesh, first_mesh, is_long, refined, unknowns
-from engine.buckling.solver.panels import integrate, layout
-from engine.buckling.solver.problem import Problem
+from engine.buckling.assembly.cost import fits_in_memory, pass_work, too_crowded
+from engine.buckling.assembly.elements import layout_key
+from engine.buckling.assembly.mesh import Mesh, first_mesh, is_long, refined, unknowns
+from engine.buckling.assembly.problem import Problem
+from engine.buckling.assembly.system import DenseSystem, System, assemble
+from engine.buckling.failures import trap_overflow
+from engine.buckling.solver.assessment import Assessment, Spectrum, assess
+from engine.buckling.solver.dense import dense_modes
+from engine.buckling.solver.eigenmodes import Eigenmodes
+from engine.buckling.solver.error_estimate import Estimates, estimate_errors
+from engine.buckling.solver.subspace import subspace_modes
 from engine.budget import Budget
 from engine.errors import InputError
 
-_ROUNDS = 40
+_MOST_PASSES = 40
 _STACK_WORK = 25.0  # of one pass over the problems taken together, which bounds its time and memory
-_SHARED_PANELS = 6  # beyond which a problem with fewer restraints is cheaper on a mesh of its own
-_ROUGH = 0.01
-_UNRESOLVED = Roots([], False)
+_ROUGH_TOLERANCE = 0.01
 
 
-@dataclass(slots=True)
-class Solution:
-    """A problem, and the best pass at it so far."""
-
-    problem: Problem
-    # Another that differs only by having more restraints. This one then starts on its mesh, so that the two
-    # go through together, and needs only its lowest factor.
-    beside: "Solution | None" = None
-    mesh: Mesh = field(default_factory=list)
-    forward: Roots = _UNRESOLVED
-    reverse: Roots = _UNRESOLVED
-    stands: bool = True  # false if the last pass found the standing energy not positive
-    refusal: InputError | None = None
-
-
-class Aim(NamedTuple):
+class SolverOptions(NamedTuple):
     tolerance: float
     budget: Budget
     modes: int = 1
-    reverse: bool = False  # whether the lowest factor with the scaled part reversed is wanted too
+    reverse: bool = False  # whether the lowest factor with the scaled loads reversed is wanted too
 
 
-class _Task(NamedTuple):
-    solution: Solution
-    mesh: Mesh  # for its next pass
-    room: int  # the most unknowns that it may grow to
+class Job(NamedTuple):
+    """A problem, and the mesh for its next pass."""
+
+    problem: Problem
+    mesh: Mesh
+    lowest_only: bool = False  # whether it needs only its lowest forward factor, whatever the options ask for
+
+    def wanted(self, options: SolverOptions) -> SolverOptions:
+        return SolverOptions(options.tolerance, options.budget) if self.lowest_only else options
 
 
-def solve(solutions: Sequence[Solution], aim: Aim) -> None:
-    """Fill in each solution with its lowest factors, or with a refusal."""
+class Solution(NamedTuple):
+    mesh: Mesh
+    forward: Spectrum
+    reverse: Spectrum
+    is_positive_definite: bool = (
+        True  # whether K was in the last pass; if not, the rest is from the pass before
+    )
 
-    def first_task(each: Solution) -> _Task:
-        like = each.beside.mesh if each.beside else []
-        each.mesh = (
-            like if 0 < len(like) <= _SHARED_PANELS else first_mesh(each.problem, aim.tolerance, aim.modes)
-        )
-        _check_fit(each.problem, each.mesh, aim.modes)
-        return _Task(each, each.mesh, 3 * unknowns(each.mesh, each.problem.fields) + 4000)
 
-    pending = []
-    for each, task in zip(solutions, attempts(first_task, solutions), strict=True):
-        if isinstance(task, InputError):
-            each.refusal = task
-        else:
-            pending.append(task)
-    for _ in range(_ROUNDS):
+class _Pass(NamedTuple):
+    solution: Solution | None  # None if K is not positive definite
+    finer_mesh: Mesh | None  # None if this one is good enough
+
+
+def job_for(problem: Problem, options: SolverOptions) -> Job:
+    return Job(problem, first_mesh(problem, options.tolerance, options.modes))
+
+
+def solve(jobs: Sequence[Job], options: SolverOptions) -> list[Solution | InputError]:
+    """Each job's lowest load factors, or its refusal."""
+    unresolved = Spectrum([], is_complete=False)
+    solutions = [Solution(job.mesh, unresolved, unresolved) for job in jobs]
+    refusals = {
+        i: too_crowded()
+        for i, job in enumerate(jobs)
+        if not fits_in_memory(job.problem, job.mesh, options.modes)
+    }
+    pending = {i: job for i, job in enumerate(jobs) if i not in refusals}
+    for _ in range(_MOST_PASSES):
+        passes, pending = _pass_over(pending, options), {}
+        for i, outcome in passes.items():
+            if isinstance(outcome, InputError):
+                refusals[i] = outcome
+                continue
+            solutions[i] = outcome.solution or solutions[i]._replace(is_positive_definite=False)
+            if outcome.finer_mesh and _can_grow_to(outcome.finer_mesh, jobs[i], options):
+                pending[i] = jobs[i]._replace(mesh=outcome.finer_mesh)
         if not pending:
             break
-        stacks, pending = _stacks(pending), []
-        while stacks:
-            stack = stacks.pop()
-            try:
-                with within_range():
-                    pending += _pass(stack, aim)
-            except InputError as error:
-                if len(stack) > 1:  # to find which case is at fault
-                    stacks += [[task] for task in stack]
-                else:
-                    stack[0].solution.refusal = error
+    return [refusals.get(i, solution) for i, solution in enumerate(solutions)]
 
 
-def factors_below(
-    problem: Problem, mesh: Mesh, ceiling: float, count: int, budget: Budget
+def is_stable(problem: Problem, options: SolverOptions) -> bool:
+    """Whether K is positive definite."""
+    mesh = first_mesh(problem, options.tolerance, 1)
+    return _assemble_alone(problem, mesh, 1, options.budget).is_positive_definite(0.0)
+
+
+def modes_if_unstable(
+    problem: Problem, mesh: Mesh, load_factor: float, count: int, budget: Budget
 ) -> Eigenmodes | None:
-    """None if the energy is still positive at the ceiling, and otherwise the lowest modes on this mesh.
+    """The lowest modes on this one mesh, or None if a factorisation shows that none is below `load_factor`.
 
-    Their errors are not estimated, and they may lie above the ceiling or not stand at all.
+    Their errors are not estimated, and some may lie above that factor.
     """
-    _check_fit(problem, mesh, count)
-    budget.spend(pass_work(problem, mesh) / 2)
-    panels = integrate([problem], [mesh])
-    if is_long(mesh):
-        chain = Chain(panels, bays_of(panels), budget.spend)
-        return (
-            None if ceiling < math.inf and chain.below(ceiling, 0) else banded_modes(chain, count, 0, _ROUGH)
-        )
-    bay = next(bays_of(panels))
-    matrices = bay.matrices(panels)
-    if ceiling < math.inf and not lapack.dpotrf((matrices[0, 0] + ceiling * matrices[0, 1]).T, lower=1)[1]:
+    system = _assemble_alone(problem, mesh, count, budget)
+    if load_factor < math.inf and system.is_positive_definite(load_factor):
         return None
-    return dense_modes(bay, matrices, count, 0)
+    return _lowest_modes(system, count, 0, _ROUGH_TOLERANCE)
 
 
-def stands(problem: Problem, aim: Aim) -> bool:
-    """Whether the standing energy is positive."""
-    return factors_below(problem, first_mesh(problem, aim.tolerance, 1), 0.0, 1, aim.budget) is None
-
-
-def _stacks(tasks: list[_Task]) -> list[list[_Task]]:
-    if len(tasks) == 1:
-        return [tasks]
-    alike: dict[Hashable, list[_Task]] = defaultdict(list)
-    for task in tasks:
-        alike[layout(task.solution.problem, task.mesh)].append(task)
-    stacks = []
-    for group in alike.values():
-        solution, mesh, _ = group[0]
-        most = 1 if is_long(mesh) else max(1, int(_STACK_WORK / pass_work(solution.problem, mesh)))
-        stacks += [group[first : first + most] for first in range(0, len(group), most)]
-    return stacks
-
-
-def _pass(stack: list[_Task], aim: Aim) -> list[_Task]:
-    """Solve on each task's mesh, and return those that need a finer one."""
-    problems, meshes = [task.solution.problem for task in stack], [task.mesh for task in stack]
-    aim.budget.spend(len(stack) * pass_work(problems[0], meshes[0]))
-    panels = integrate(problems, meshes)
-    if is_long(meshes[0]):
-        modes, reverse = (1, False) if stack[0].solution.beside else (aim.modes, aim.reverse)
-        found = banded_modes(
-            Chain(panels, bays_of(panels), aim.budget.spend), modes + 1, 2 * reverse, aim.tolerance
-        )
-    else:
-        bay = next(bays_of(panels))
-        found = dense_modes(bay, bay.matrices(panels), aim.modes + 1, 2 * aim.reverse)
-    unfinished = []
-    for (solution, mesh, room), standing, estimates in zip(
-        stack, found.stands, estimate(panels, found), strict=True
-    ):
-        problem, solution.stands = solution.problem, standing
-        if not standing:
-            continue
-        review = Review(problem, mesh, estimates, aim.tolerance)
-        solution.mesh, solution.forward = mesh, review.roots(1, 1 if solution.beside else aim.modes)
-        solution.reverse = review.roots(-1, 1) if aim.reverse and not solution.beside else Roots([], True)
-        if not review.satisfied:
-            finer = refined(problem, mesh, *review.advice())
-            if (
-                finer != mesh
-                and unknowns(finer, problem.fields) <= room
-                and fits_in_memory(problem, finer, aim.modes)
-            ):
-                unfinished.append(_Task(solution, finer, room))
-    return unfinished
-
-
-def _check_fit(problem: Problem, mesh: Mesh, modes: int) -> None:
+def _assemble_alone(problem: Problem, mesh: Mesh, modes: int, budget: Budget) -> System:
     if not fits_in_memory(problem, mesh, modes):
         raise too_crowded()
+    budget.spend(pass_work(problem, mesh) / 2)
+    return assemble([problem], [mesh], budget)
+
+
+def _lowest_modes(system: System, positive: int, negative: int, tolerance: float) -> Eigenmodes:
+    if isinstance(system, DenseSystem):
+        return dense_modes(system, positive, negative)
+    return subspace_modes(system, positive, negative, tolerance)
+
+
+def _can_grow_to(mesh: Mesh, first: Job, options: SolverOptions) -> bool:
+    """Refinement that has run far beyond the first mesh is not converging."""
+    problem = first.problem
+    most = 3 * unknowns(first.mesh, problem.fields) + 4000
+    return unknowns(mesh, problem.fields) <= most and fits_in_memory(problem, mesh, options.modes)
+
+
+def _pass_over(jobs: dict[int, Job], options: SolverOptions) -> dict[int, _Pass | InputError]:
+    """One pass for every job, with like ones stacked."""
+    outcomes: dict[int, _Pass | InputError] = {}
+    stacks = list(_stacks(jobs))
+    while stacks:
+        stack = stacks.pop()
+        try:
+            with trap_overflow():
+                outcomes.update(zip(stack, _pass([jobs[i] for i in stack], options), strict=True))
+        except InputError as error:
+            if len(stack) == 1:
+                outcomes[stack[0]] = error
+            else:  # take them one at a time, to find which is at fault
+                stacks += [[i] for i in stack]
+    return outcomes
+
+
+def _stacks(jobs: dict[int, Job]) -> Iterator[list[int]]:
+    alike: dict[Hashable, list[int]] = defaultdict(list)
+    for i, job in jobs.items():
+        alike[layout_key(job.problem, job.mesh)].append(i)
+    for group in alike.values():
+        job = jobs[group[0]]
+        most = 1 if is_long(job.mesh) else max(1, int(_STACK_WORK / pass_work(job.problem, job.mesh)))
+        for first in range(0, len(group), most):
+            yield group[first : first + most]
+
+
+def _pass(stack: list[Job], options: SolverOptions) -> list[_Pass]:
+    first = stack[0]
+    options.budget.spend(len(stack) * pass_work(first.problem, first.mesh))
+    system = assemble([job.problem for job in stack], [job.mesh for job in stack], options.budget)
+    # Dense cases all find the same number of modes, so that a case's result does not depend on its stack.
+    wanted = options if isinstance(system, DenseSystem) else first.wanted(options)
+    # Each direction has a spare mode, to show whether the next one up could fall below the answer.
+    modes = _lowest_modes(system, wanted.modes + 1, 2 if wanted.reverse else 0, options.tolerance)
+    cases = zip(stack, estimate_errors(system.elements, modes), modes.is_positive_definite, strict=True)
+    return [
+        _assessed(job, estimates, job.wanted(options)) if is_positive_definite else _Pass(None, None)
+        for job, estimates, is_positive_definite in cases
+    ]
+
+
+def _assessed(job: Job, estimates: Estimates, options: SolverOptions) -> _Pass:
+    problem, mesh, tolerance = job.problem, job.mesh, options.tolerance
+    forward = assess(problem, mesh, estimates, 1, options.modes, tolerance)
+    reverse = (
+        assess(problem, mesh, estimates, -1, 1, tolerance)
+        if options.reverse
+        else Assessment(Spectrum([]), [], [])
+    )
+    solution = Solution(mesh, forward.spectrum, reverse.spectrum)
+    excesses, too_long = forward.excesses + reverse.excesses, forward.too_long + reverse.too_long
+    if not (excesses or too_long):
+        return _Pass(solution, None)
+    excess = np.max([np.zeros(len(mesh)), *excesses], axis=0)
+    is_too_long = np.any([np.zeros(len(mesh), dtype=bool), *too_long], axis=0)
+    finer = refined(problem, mesh, excess.tolist(), is_too_long.tolist())
+    return _Pass(solution, finer if finer != mesh else None)

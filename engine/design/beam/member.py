@@ -5,113 +5,119 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from engine.buckling.model.beam import Beam
+from engine.buckling.model.profile import Piece, Profile
 from engine.design.beam.analysis import with_sections
 from engine.design.beam.restraints import longest_panel
-from engine.design.codes.code import Code, Limit, Strength
+from engine.design.codes.code import Code, Moduli, MomentLimit, Strength
 from engine.design.codes.section import BentSection, from_plates, from_shape
 from engine.design.codes.working import Working
 from engine.errors import InputError, Path
-from engine.steel.catalogue import find_shape
+from engine.messages import Message
+from engine.quantities import QUANTITIES
 from engine.steel.sections import CatalogueSection, Plates, Section
 from engine.units import UnitSystem
 
 
-class Rated(NamedTuple):
+class RatedSection(NamedTuple):
     strength: Strength
-    braced: Limit  # with no lateral buckling
+    braced: MomentLimit  # with no lateral buckling
+    panel: float  # the distance between the web's stiffeners
 
 
-def sections_of(beam: Beam) -> list[tuple[Section, Path]]:
-    sections: list[tuple[Section, Path]] = [(beam.section, ("section",))] if beam.section else []
-    return sections + [(each.section, ("segments", i, "section")) for i, each in enumerate(beam.segments)]
-
-
-def moduli_of(code: Code, units: UnitSystem) -> list[float]:
-    """E and G, rounded only enough to drop the conversion's noise."""
-    return [float(f"{modulus / units.in_si(force=1, length=-2):.14g}") for modulus in code.moduli]
+def moduli_of(code: Code, units: UnitSystem) -> Moduli:
+    """The code's moduli in the request's units, rounded only enough to drop the conversion's noise."""
+    size = QUANTITIES["stress"].size_in(units)
+    return Moduli(*(float(f"{modulus / size:.14g}") for modulus in code.moduli))
 
 
 def in_the_codes_steel(beam: Beam, code: Code, units: UnitSystem) -> Beam:
     """The beam with the code's moduli for each catalogue shape that gives none. Refuses bare constants."""
-    for section, path in sections_of(beam):
-        if not isinstance(section, Plates | CatalogueSection):
-            raise InputError(
-                "A design check classifies the flanges and the web, so it needs their sizes. Give the "
-                "section as `plates`, or from the `catalogue`.",
-                path,
-                "needs_plates",
-            )
-    E, G = moduli_of(code, units)
+    _refuse_bare_constants(beam.section, ("section",))
+    for index, segment in enumerate(beam.segments):
+        _refuse_bare_constants(segment.section, ("segments", index, "section"))
+    steel = moduli_of(code, units)
 
     def filled(section: Section) -> Section:
         if not isinstance(section, CatalogueSection):
             return section
-        return replace(
-            section, E=E if section.E is None else section.E, G=G if section.G is None else section.G
-        )
+        E = steel.E if section.E is None else section.E
+        G = steel.G if section.G is None else section.G
+        return replace(section, E=E, G=G)
 
     return with_sections(beam, filled)
 
 
+def _refuse_bare_constants(section: Section | None, path: Path) -> None:
+    if section is not None and not isinstance(section, Plates | CatalogueSection):
+        message = Message(
+            "A design check classifies the flanges and the web, so it needs their sizes. Give the section as "
+            "`plates`, or from the `catalogue`."
+        )
+        raise InputError(message, path, "needs_plates")
+
+
 class Member:
-    """A piece is the beam's one section, or one of its segments. Each section is rated once."""
+    """A beam's sections as its code rates them. `piece` is always an index into the profile's pieces.
 
-    def __init__(
-        self, beam: Beam, pieces: list[tuple[float, float]], code: Code, fy: float, units: UnitSystem
-    ) -> None:
-        self.beam, self.pieces, self.code, self.fy, self.units = beam, pieces, code, fy, units
-        self._sections = sections_of(beam)
-        self._ends = [each.end_section for each in beam.segments] or [None]
-        self.tapered = [
-            isinstance(first, Plates) and isinstance(last, Plates) and first.dimensions != last.dimensions
-            for (first, _), last in zip(self._sections, self._ends, strict=True)
-        ]
-        self._at: dict[tuple[int, float, bool], BentSection] = {}
-        self._rated: dict[tuple[BentSection, float], Rated] = {}
-        self._panels = [longest_panel(beam, *ends) for ends in pieces]
+    Every combination and every brace asks for the same sections, so each answer is remembered. A design
+    check takes 1.24 times as long without that.
+    """
 
-    def piece_at(self, z: float) -> int:
-        return next((i for i, (_, end) in enumerate(self.pieces) if z <= end), len(self.pieces) - 1)
+    def __init__(self, beam: Beam, profile: Profile, code: Code, fy: float, units: UnitSystem) -> None:
+        self.beam = beam
+        self.pieces = profile.pieces
+        self.code = code
+        self.fy = fy
+        self.units = units
+        self._panels = [longest_panel(beam, piece.start, piece.end) for piece in profile.pieces]
+        self._sections: dict[tuple[int, float, bool], BentSection] = {}
+        self._ratings: dict[tuple[BentSection, float], RatedSection] = {}
+
+    def is_tapered(self, piece: int) -> bool:
+        return self.pieces[piece].taper is not None
 
     def section(self, piece: int, z: float, sagging: bool) -> BentSection:
-        key = (piece, z if self.tapered[piece] else 0.0, sagging)
-        if key not in self._at:
-            self._at[key] = self._section(piece, z, sagging)
-        return self._at[key]
+        key = (piece, z if self.is_tapered(piece) else 0.0, sagging)
+        if key not in self._sections:
+            self._sections[key] = _bent_section(self.pieces[piece], z, sagging)
+        return self._sections[key]
 
-    def rated(self, piece: int, z: float, sagging: bool) -> Rated:
+    def rated(self, piece: int, z: float, sagging: bool) -> RatedSection:
         """Refuses a section that is outside the code's proportions."""
-        panel = longest_panel(self.beam, z, z) if self.tapered[piece] else self._panels[piece]
-        key = (self.section(piece, z, sagging), panel)
-        if key not in self._rated:
-            self._rated[key] = self._rate(*key, piece, z)
-        return self._rated[key]
+        section = self.section(piece, z, sagging)
+        panel = longest_panel(self.beam, z, z) if self.is_tapered(piece) else self._panels[piece]
+        if (section, panel) not in self._ratings:
+            self._ratings[section, panel] = self._rate(section, panel, self.pieces[piece], z)
+        return self._ratings[section, panel]
 
-    def _section(self, piece: int, z: float, sagging: bool) -> BentSection:
-        first, last = self._sections[piece][0], self._ends[piece]
-        if isinstance(first, CatalogueSection):
-            return from_shape(find_shape(first.name, self.units), first.E or math.nan, first.G or math.nan)
-        assert isinstance(first, Plates)
-        sizes = list(first.dimensions)
-        if isinstance(last, Plates):
-            start, end = self.pieces[piece]
-            share = (z - start) / (end - start)
-            sizes = [a + (b - a) * share for a, b in zip(sizes, last.dimensions, strict=True)]
-        top, bottom = sizes[2:4], sizes[4:]
-        return from_plates(first.E, first.G, *sizes[:2], *(top + bottom if sagging else bottom + top))
-
-    def _rate(self, section: BentSection, panel: float, piece: int, z: float) -> Rated:
-        fault = self.code.disproportion(section, self.fy, panel, self.units)
-        if not fault:
-            strength = self.code.strength(section, self.fy, self.units)
-            braced = strength.resistance(Working(), math.inf, 1.0)
-            if braced.moment > 0:
-                return Rated(strength, braced)
-            fault = f"Its plates are so slender that {braced.clause} leaves them no resistance"
-        where = f" at {z:.6g} {self.units.length}" if self.tapered[piece] else ""
-        raise InputError(
-            f"The section{where} is outside the proportions that {self.code.title} covers. {fault}. "
-            "Change the plates.",
-            self._sections[piece][1],
-            "outside_proportions",
+    def _rate(self, section: BentSection, panel: float, piece: Piece, z: float) -> RatedSection:
+        if fault := self.code.disproportion(section, self.fy, panel, self.units):
+            raise self._outside_proportions(fault, piece, z)
+        strength = self.code.strength(section, self.fy, self.units)
+        braced = strength.resistance(Working(), math.inf, 1.0)
+        if braced.moment > 0:
+            return RatedSection(strength, braced, panel)
+        raise self._outside_proportions(
+            f"Its plates are so slender that {braced.clause} leaves them no resistance", piece, z
         )
+
+    def _outside_proportions(self, fault: str, piece: Piece, z: float) -> InputError:
+        message = Message(
+            "The section{where} is outside the proportions that {code} covers. {fault}. Change the plates.",
+            where=Message(" at {z:span}", z=z) if piece.taper else "",
+            code=self.code.title,
+            fault=fault,
+        )
+        return InputError(message, piece.path, "outside_proportions")
+
+
+def _bent_section(piece: Piece, z: float, sagging: bool) -> BentSection:
+    material, sizes = piece.section.plates, piece.plates_at(z)
+    # A section that is given only by its constants has been refused.
+    assert material is not None
+    assert sizes is not None
+    if piece.section.shape:
+        return from_shape(piece.section.shape, material.E, material.G)
+    top, bottom = (sizes.top_width, sizes.top_thickness), (sizes.bottom_width, sizes.bottom_thickness)
+    compressed, in_tension = (top, bottom) if sagging else (bottom, top)
+    return from_plates(material.E, material.G, sizes.depth, sizes.web_thickness, *compressed, *in_tension)

@@ -6,13 +6,18 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from engine.buckling.model.beam import Beam, Brace
-from engine.design.beam.loading import Loading
-from engine.design.beam.restraints import acts_laterally, acts_on_twist, on_one_flange, stiffener_at
-from engine.design.checks.spans import spans_of
-from engine.design.codes.code import BraceDemand, Need, NeedKind, Span
+from engine.buckling.model.restraints import acts_laterally, acts_on_twist
+from engine.design.beam.loaded import DesignLength, LoadedBeam
+from engine.design.beam.restraints import is_on_one_flange, stiffener_at
+from engine.design.checks.spans import Span, spans_of
+from engine.design.codes.code import BraceDemand, Need, NeedKind, StiffenerPlates
 from engine.design.codes.working import Step
-from engine.errors import InputError
+from engine.errors import InputError, Path
+from engine.messages import Message
 from engine.refusals import positive
+
+_STRENGTHS = ("force", "moment")  # the kinds of need that are not stiffnesses
+_AT_AN_INFLECTION = 1e-3  # of the length
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,120 +52,181 @@ class BraceCheck:
     requirements: list[BraceRequirement]
 
 
-class _Asked(NamedTuple):
-    need: Need
-    combination: str | None
+class _Needs(NamedTuple):
+    """What one combination needs of one brace."""
+
+    case: LoadedBeam
+    needs: list[Need]
+
+
+class _Side(NamedTuple):
+    """From a brace to the next braced point or end, in one direction."""
+
+    start: float
+    end: float
+    is_left_of_the_brace: bool
+    length: DesignLength  # that it is in
 
 
 def strengths_by_brace(beam: Beam, strengths: Sequence[BraceStrength]) -> dict[int, BraceStrength]:
+    """Raises InputError."""
     found: dict[int, BraceStrength] = {}
     for index, each in enumerate(strengths):
         path = ("brace_strengths", index)
         if not 0 <= each.brace < len(beam.braces):
-            message = f"`brace` counts the beam's `braces` from 0, and it has {len(beam.braces)}."
+            message = Message(
+                "`brace` counts the beam's `braces` from 0, and it has {count}.", count=len(beam.braces)
+            )
             raise InputError(message, (*path, "brace"))
         if each.brace in found:
-            raise InputError(
-                "This `brace` already has its strengths. Give both in one entry.", (*path, "brace")
-            )
-        brace = beam.braces[each.brace]
-        for name, acts in (("force", acts_laterally(brace)), ("moment", acts_on_twist(brace))):
-            if (value := getattr(each, name)) is not None and positive(value, (*path, name)) and not acts:
-                raise InputError(f"A {brace.type} brace carries no `{name}`. Remove it.", (*path, name))
+            message = Message("This `brace` already has its strengths. Give both in one entry.")
+            raise InputError(message, (*path, "brace"))
+        _validate_strength(each, beam.braces[each.brace], path)
         found[each.brace] = each
     return found
 
 
-def check_braces(loadings: Sequence[Loading], strengths: dict[int, BraceStrength]) -> list[BraceCheck]:
-    """The braces for which the code has a rule."""
-    braces = loadings[0].beam.braces
-    asked: list[dict[NeedKind, _Asked]] = [{} for _ in braces]
-    stiff_enough = [True for _ in braces]
-    for loading in loadings if braces else ():
-        spans, inflections = spans_of(loading), _nearest_to_inflections(loading)
-        for index, brace in enumerate(braces):
-            needs = list(_needs(loading, brace, spans, brace.at in inflections))
-            stiff_enough[index] &= _stiff_enough(loading, brace, needs)
-            for need in needs:
-                if need.kind not in asked[index] or need.required > asked[index][need.kind].need.required:
-                    asked[index][need.kind] = _Asked(need, loading.name)
-    checks = []
-    for index, brace in enumerate(braces):
-        listed = [_requirement(*each, brace, strengths.get(index)) for each in asked[index].values()]
-        strong_enough = all(each.met is not False for each in listed if each.kind in ("force", "moment"))
-        if listed:
-            passes = stiff_enough[index] and strong_enough
-            checks.append(BraceCheck(brace=index, at=brace.at, passes=passes, requirements=listed))
-    return checks
-
-
-def _needs(
-    loading: Loading, brace: Brace, spans: dict[tuple[float, float], Span], nearest_inflection: bool
-) -> Iterator[Need]:
-    """Of the lengths on each side, up to the next braced point or support."""
-    member, code = loading.member, loading.member.code
-    z = loading.statics.z[loading.statics.node_near(brace.at)]
-    stiffener = stiffener_at(loading.beam, z)
-    at_support = any(loading.statics.z[loading.statics.node_near(s.at)] == z for s in loading.beam.supports)
-    for length in loading.lengths:
-        if not length.start <= z <= length.end:
+def _validate_strength(strength: BraceStrength, brace: Brace, path: Path) -> None:
+    for name, value, is_carried in (
+        ("force", strength.force, acts_laterally(brace)),
+        ("moment", strength.moment, acts_on_twist(brace)),
+    ):
+        if value is None:
             continue
-        for start, end, side in ((length.start, z, -1), (z, length.end, 0)):
-            if start == end or not (peak := loading.peak_between(start, end)).moment:
-                continue
-            sagging = peak.moment > 0
-            at_brace = member.section(loading.between(start, end)[side].piece, z, sagging)
-            width = min(at_brace.bfc, at_brace.bft)
-            demand = BraceDemand(
-                Mr=abs(peak.moment),
-                Lbr=end - start,
-                moment_factor=code.moment_factor if length.held else 1.0,
-                at_peak=member.section(peak.piece, peak.z, sagging),
-                at_brace=at_brace,
-                span=next(span for (a, b), span in spans.items() if (a < z <= b if side else a <= z < b)),
-                nearest_inflection=nearest_inflection,
-                through_web=on_one_flange(brace),
-                stiffener=(stiffener.thickness, stiffener.width or width) if stiffener else (0.0, 0.0),
-                between_girders=brace.type == "cross_frame" and not at_support,
-            )
-            yield from code.lateral_brace(demand) if acts_laterally(brace) else ()
-            yield from code.twist_brace(demand) if acts_on_twist(brace) else ()
+        positive(value, (*path, name))
+        if not is_carried:
+            message = Message("A {type} brace carries no `{name}`. Remove it.", type=brace.type, name=name)
+            raise InputError(message, (*path, name))
 
 
-def _nearest_to_inflections(loading: Loading) -> set[float]:
-    """The positions of the lateral braces that are nearest to each, within its unbraced length."""
-    nearest, reach = set(), 1e-3 * loading.beam.length
-    positions = [brace.at for brace in loading.beam.braces if acts_laterally(brace)]
-    for z in loading.inflections():
-        around = [each for each in loading.lengths if each.start - reach <= z <= each.end + reach]
-        near = [at for at in positions if around[0].start - reach <= at <= around[-1].end + reach]
-        least = min((abs(at - z) for at in near), default=0.0)
-        nearest |= {at for at in near if abs(at - z) <= least + reach}
-    return nearest
+def check_braces(cases: Sequence[LoadedBeam], strengths: dict[int, BraceStrength]) -> list[BraceCheck]:
+    """The braces for which the code has a rule."""
+    braces = cases[0].beam.braces
+    if not braces:
+        return []
+    by_combination = [_needs_of_each_brace(case) for case in cases]
+    checks = [
+        _check_brace(index, brace, [needs[index] for needs in by_combination], strengths.get(index))
+        for index, brace in enumerate(braces)
+    ]
+    return [check for check in checks if check.requirements]
 
 
-def _stiff_enough(loading: Loading, brace: Brace, needs: list[Need]) -> bool:
-    """Holding twist makes a braced point, and so does holding the compression flange sideways."""
-
-    def met(kind: NeedKind) -> bool:
-        return all(_meets(getattr(brace, kind), need.required) for need in needs if need.kind == kind)
-
-    if not acts_on_twist(brace):
-        return met("lateral_stiffness")
-    judged = brace.lateral_stiffness is None or any(need.kind == "lateral_stiffness" for need in needs)
-    return met("twist_stiffness") or (
-        judged and met("lateral_stiffness") and loading.holds_compression_flange(brace)
+def _check_brace(index: int, brace: Brace, asked: list[_Needs], strength: BraceStrength | None) -> BraceCheck:
+    requirements = _greatest_requirements(brace, asked, strength)
+    is_stiff_enough = all(_is_stiff_enough(brace, each.case, each.needs) for each in asked)
+    is_strong_enough = all(each.met is not False for each in requirements if each.kind in _STRENGTHS)
+    return BraceCheck(
+        brace=index, at=brace.at, passes=is_stiff_enough and is_strong_enough, requirements=requirements
     )
 
 
+def _greatest_requirements(
+    brace: Brace, asked: list[_Needs], strength: BraceStrength | None
+) -> list[BraceRequirement]:
+    greatest: dict[NeedKind, float] = {}
+    requirements: dict[NeedKind, BraceRequirement] = {}
+    for case, needs in asked:
+        for need in needs:
+            if need.required > greatest.get(need.kind, -math.inf):
+                greatest[need.kind] = need.required
+                requirements[need.kind] = _requirement(need, case.combination, brace, strength)
+    return list(requirements.values())
+
+
+def _needs_of_each_brace(case: LoadedBeam) -> list[_Needs]:
+    spans, at_inflections = spans_of(case), _nearest_to_inflections(case)
+    return [
+        _Needs(case, list(_needs(brace, case, spans, brace.at in at_inflections)))
+        for brace in case.beam.braces
+    ]
+
+
+def _needs(brace: Brace, case: LoadedBeam, spans: list[Span], nearest_inflection: bool) -> Iterator[Need]:
+    code = case.member.code
+    for side in _sides(brace, case):
+        demand = _demand(brace, side, case, spans, nearest_inflection)
+        if acts_laterally(brace):
+            yield from code.lateral_brace(demand)
+        if acts_on_twist(brace):
+            yield from code.twist_brace(demand)
+
+
+def _sides(brace: Brace, case: LoadedBeam) -> list[_Side]:
+    """Those that have a length, and are bent."""
+    z = case.model.z[case.statics.nearest_node(brace.at)]
+    left = [_Side(each.start, z, True, each) for each in case.lengths if each.start < z <= each.end]
+    right = [_Side(z, each.end, False, each) for each in case.lengths if each.start <= z < each.end]
+    return [side for side in (*left, *right) if case.stations.peak_between(side.start, side.end).moment]
+
+
+def _demand(
+    brace: Brace, side: _Side, case: LoadedBeam, spans: list[Span], nearest_inflection: bool
+) -> BraceDemand:
+    stations, peak = (
+        case.stations.between(side.start, side.end),
+        case.stations.peak_between(side.start, side.end),
+    )
+    if side.is_left_of_the_brace:
+        beside, span = stations[-1], next(each for each in spans if each.start < side.end <= each.end)
+    else:
+        beside, span = stations[0], next(each for each in spans if each.start <= side.start < each.end)
+    sagging = peak.moment > 0
+    at_brace = case.member.section(beside.piece, beside.z, sagging)
+    plates = StiffenerPlates(thickness=0.0, width=0.0)
+    if stiffener := stiffener_at(case.beam, beside.z):
+        plates = StiffenerPlates(stiffener.thickness, stiffener.width or min(at_brace.bfc, at_brace.bft))
+    is_at_a_support = case.statics.nearest_node(brace.at) in case.model.support_nodes
+    return BraceDemand(
+        Mr=abs(peak.moment),
+        Lbr=side.end - side.start,
+        moment_factor=case.moment_factor(side.length),
+        at_peak=case.member.section(peak.piece, peak.z, sagging),
+        at_brace=at_brace,
+        span=span.braced,
+        nearest_inflection=nearest_inflection,
+        through_web=is_on_one_flange(brace),
+        stiffener=plates,
+        between_girders=brace.type == "cross_frame" and not is_at_a_support,
+    )
+
+
+def _nearest_to_inflections(case: LoadedBeam) -> set[float]:
+    """The positions of the lateral braces that are nearest to each, within its unbraced length."""
+    nearest, reach = set(), _AT_AN_INFLECTION * case.beam.length
+    positions = [brace.at for brace in case.beam.braces if acts_laterally(brace)]
+    for z in case.stations.inflections():
+        around = [each for each in case.lengths if each.start - reach <= z <= each.end + reach]
+        near = [at for at in positions if around[0].start - reach <= at <= around[-1].end + reach]
+        least_distance = min((abs(at - z) for at in near), default=0.0)
+        nearest |= {at for at in near if abs(at - z) <= least_distance + reach}
+    return nearest
+
+
+def _is_stiff_enough(brace: Brace, case: LoadedBeam, needs: list[Need]) -> bool:
+    """To resist twist makes a braced point, and so does a sideways restraint of the compression flange."""
+
+    def has_enough(kind: NeedKind) -> bool:
+        return all(_meets(getattr(brace, kind), need.required) for need in needs if need.kind == kind)
+
+    if not acts_on_twist(brace):
+        return has_enough("lateral_stiffness")
+    if has_enough("twist_stiffness"):
+        return True
+    # A lateral spring can stand in only if the code has a rule by which to judge it.
+    can_be_judged = brace.lateral_stiffness is None or any(need.kind == "lateral_stiffness" for need in needs)
+    return can_be_judged and has_enough("lateral_stiffness") and case.braces_compression_flange(brace)
+
+
 def _meets(provided: float | None, required: float) -> bool:
+    """A stiffness that is not given is rigid."""
     return required < math.inf and (provided is None or provided >= required)
 
 
 def _requirement(
     need: Need, combination: str | None, brace: Brace, strength: BraceStrength | None
 ) -> BraceRequirement:
-    is_strength = need.kind in ("force", "moment")
+    is_strength = need.kind in _STRENGTHS
     provided: float | None = getattr(strength if is_strength else brace, need.kind, None)
     return BraceRequirement(
         kind=need.kind,

@@ -1,102 +1,128 @@
-"""The load factors at which each combination buckles, from the analyses that its sections need."""
+"""The load factors at which each combination buckles, from the analyses that its sections need.
+
+There are up to three: one with rigid sections; one with J = 0, for sections whose code does not count on St
+Venant torsion; and one with a web that bends, where twist is resisted through one flange.
+"""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from engine.buckling.model.beam import Beam
-from engine.budget import Budget
-from engine.design.beam.analysis import Buckling, buckle, with_softer_springs, without_torsion
-from engine.design.beam.loading import Loading
-from engine.design.beam.restraints import twisted_through_the_web
+from engine.buckling.results.distortion import WebBehaviour
+from engine.buckling.validation.web import validate_web_distortion
+from engine.design.beam.analysis import Analysis, Buckling, with_softer_springs, without_torsion
+from engine.design.beam.loaded import LoadedBeam
+from engine.design.beam.restraints import flange_restraints
 from engine.design.codes.code import Strength
-from engine.errors import InputError, Notice
+from engine.errors import InputError
+from engine.messages import Message
 
 
-class Factors(NamedTuple):
-    """Each is infinite if the beam never buckles so, and None if that analysis was not needed."""
-
-    rigid: float | None
-    without_torsion: float | None
-    distorting: float | None
-    notices: list[Notice]
-
-    def for_section(self, strength: Strength) -> tuple[float, str]:
-        """The least factor that applies, and the analysis that gave it."""
-        found = [(self.rigid, "rigid sections"), (self.distorting, "a web that bends")]
-        if not strength.counts_torsion:
-            found.insert(0, (self.without_torsion, "J = 0"))
-        return min(
-            ((factor, name) for factor, name in found if factor is not None),
-            key=lambda each: each[0],
-            default=(self.without_torsion or math.inf, "J = 0"),
-        )
+class LoadFactor(NamedTuple):
+    value: float  # infinite if the beam never buckles
+    analysis: str  # what follows "with", in the working
 
 
-def load_factors(
-    loadings: Sequence[Loading], tolerance: float, budget: Budget | None, warn: bool
-) -> list[Factors]:
-    """Like analyses of all the loadings go to the solver together."""
-    beams = [
-        replace(with_softer_springs(each.beam, *each.member.code.spring_shares), web_distortion=False)
-        for each in loadings
-    ]
-    torsion = [
-        {rated.strength.counts_torsion for stretch in each.stretches for rated in stretch.ratings}
-        for each in loadings
-    ]
+class Bucklings(NamedTuple):
+    """One combination's analyses. Each is None if it was not needed."""
 
-    def solved(wanted: Sequence[bool], change: Callable[[Beam], Beam], warn: bool) -> list[Buckling | None]:
-        chosen = [change(beam) for beam, want in zip(beams, wanted, strict=True) if want]
-        found = iter(buckle(chosen, tolerance, budget, warn))
-        return [next(found) if want else None for want in wanted]
+    rigid: Buckling | None
+    without_torsion: Buckling | None
+    distorting: Buckling | None
 
-    rigid = solved([warn or True in kinds for kinds in torsion], lambda beam: beam, warn)
-    bare = solved([False in kinds for kinds in torsion], without_torsion, False)
-    asked = [_web_must_bend(each.beam) for each in loadings]
-    doubted = [
-        bool(twisted_through_the_web(each.beam)) and _warns(found, "web_distortion")
-        for each, found in zip(loadings, rigid, strict=True)
-    ]
-    wanted = [a or b for a, b in zip(asked, doubted, strict=True)]
+    @property
+    def web(self) -> WebBehaviour:
+        """As the fullest of the analyses found it."""
+        fullest = self.distorting or self.rigid
+        return fullest.web if fullest else WebBehaviour()
+
+    def for_section(self, strength: Strength) -> LoadFactor:
+        """The least factor that applies to a section."""
+        analyses = {
+            "J = 0": None if strength.counts_torsion else self.without_torsion,
+            "rigid sections": self.rigid,
+            "a web that bends": self.distorting,
+        }
+        factors = [LoadFactor(found.factor, name) for name, found in analyses.items() if found]
+        if not factors and self.without_torsion:  # a section between stations, none of which counts torsion
+            return LoadFactor(self.without_torsion.factor, "J = 0")
+        return min(factors, key=lambda each: each.value, default=LoadFactor(math.inf, "J = 0"))
+
+
+def buckle_combinations(
+    cases: Sequence[LoadedBeam], analysis: Analysis, *, examines_web: bool
+) -> list[Bucklings]:
+    """Like analyses of all the cases go to the solver together.
+
+    With `examines_web`, a beam with stiffened flange restraints is solved with a web that bends too, if a
+    rough model shows that this matters. So no factor is ever higher with it than without.
+    """
+
+    def buckle(beams: Sequence[Beam | None], examines_web: bool) -> list[Buckling | None]:
+        found = iter(analysis.buckle([beam for beam in beams if beam], examines_web=examines_web))
+        return [next(found) if beam else None for beam in beams]
+
+    rigid = buckle([_with_rigid_sections(case, examines_web) for case in cases], examines_web)
+    no_torsion = buckle([_with_no_torsion(case) for case in cases], examines_web=False)
+    distorting = buckle(
+        [_with_a_web_that_bends(*each) for each in zip(cases, rigid, strict=True)], examines_web
+    )
+    distorting = [_unless_needlessly_local(*each) for each in zip(cases, distorting, strict=True)]
+    return [Bucklings(*each) for each in zip(rigid, no_torsion, distorting, strict=True)]
+
+
+def _as_analysed(case: LoadedBeam, web_distortion: bool = False) -> Beam:
+    return replace(
+        with_softer_springs(case.beam, case.member.code.spring_shares), web_distortion=web_distortion
+    )
+
+
+def _counts_torsion(case: LoadedBeam) -> list[bool]:
+    """For each section that is checked."""
+    return [section.strength.counts_torsion for region in case.regions for section in region.sections]
+
+
+def _with_rigid_sections(case: LoadedBeam, examines_web: bool) -> Beam | None:
+    return _as_analysed(case) if examines_web or any(_counts_torsion(case)) else None
+
+
+def _with_no_torsion(case: LoadedBeam) -> Beam | None:
+    return None if all(_counts_torsion(case)) else without_torsion(_as_analysed(case))
+
+
+def _with_a_web_that_bends(case: LoadedBeam, rigid: Buckling | None) -> Beam | None:
+    is_required = _web_must_bend(case.beam)
+    distortion_matters = rigid is not None and rigid.web.distortion is not None
+    if not (is_required or (distortion_matters and flange_restraints(case.beam))):
+        return None
     try:
-        distorting = solved(wanted, lambda beam: replace(beam, web_distortion=True), warn)
+        validate_web_distortion(case.beam, case.model.profile)
     except InputError as error:
-        if error.code != "unsupported_combination" or loadings[0].beam.web_distortion:
-            raise
-        if any(asked):
-            raise _needs_a_stiffener(loadings[0].beam, error) from None
-        distorting = [None for _ in beams]
-    return [_factors(*each) for each in zip(rigid, bare, distorting, asked, strict=True)]
+        if is_required:
+            raise _needs_a_stiffener(case.beam, error) from None
+        return None
+    return _as_analysed(case, web_distortion=True)
 
 
 def _web_must_bend(beam: Beam) -> bool:
-    """The codes' curves allow for ordinary distortion, but not for twist that is held through a bare web."""
-    return beam.web_distortion or not all(stiffened for _, stiffened in twisted_through_the_web(beam))
+    """The codes' curves allow for ordinary distortion, but not for twist that passes through a bare web."""
+    return beam.web_distortion or not all(each.is_stiffened for each in flange_restraints(beam))
+
+
+def _unless_needlessly_local(case: LoadedBeam, distorting: Buckling | None) -> Buckling | None:
+    """A stiffened restraint is not blamed for a buckle of the web, which the code's plate rules cover."""
+    if distorting and distorting.web.mode_is_local and not _web_must_bend(case.beam):
+        return None
+    return distorting
 
 
 def _needs_a_stiffener(beam: Beam, error: InputError) -> InputError:
-    path = next(path for path, stiffened in twisted_through_the_web(beam) if not stiffened)
-    message = (
-        "This restraint holds twist by one flange with no stiffener, so the check needs a web that bends. "
-        f"If it holds the whole section, leave its `level` out. Otherwise: {error.message}"
+    restraint = next(each for each in flange_restraints(beam) if not each.is_stiffened)
+    message = Message(
+        "This restraint holds twist by one flange with no stiffener, so the check needs a web that bends. If "
+        "it holds the whole section, leave its `level` out. Otherwise: {obstacle}",
+        obstacle=error.message,
     )
-    return InputError(message, (*path, "level"), error.code)
-
-
-def _warns(found: Buckling | None, code: str) -> bool:
-    return found is not None and any(notice.code == code for notice in found.notices)
-
-
-def _factors(
-    rigid: Buckling | None, bare: Buckling | None, distorting: Buckling | None, asked: bool
-) -> Factors:
-    """A doubted stiffener is not blamed for a buckle of the web, which the code's plate rules cover."""
-    if not asked and _warns(distorting, "local_buckling"):
-        distorting = None
-    notices = rigid.notices if rigid else []
-    if distorting:
-        notices = [each for each in notices if each.code != "web_distortion"] + distorting.notices
-    found = [each and each.factor for each in (rigid, bare, distorting)]
-    return Factors(found[0], found[1], found[2], notices)
+    return InputError(message, (*restraint.path, "level"), error.code)

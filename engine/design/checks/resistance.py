@@ -1,14 +1,18 @@
 """One combination's check: the resistance along the beam, and the point that governs."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from engine.design.beam.loading import Loading, Station, Stretch
-from engine.design.beam.member import Rated
-from engine.design.checks.factors import Factors
-from engine.design.checks.spans import system_limits
-from engine.design.codes.code import Limit, LimitState, Strength
+from engine.design.beam.loaded import LoadedBeam, Region
+from engine.design.beam.member import RatedSection
+from engine.design.beam.stations import Station
+from engine.design.checks.factors import Bucklings
+from engine.design.checks.spans import SystemLimit, system_limits
+from engine.design.codes.code import LimitState, MomentLimit
+from engine.design.codes.section import BentSection
 from engine.design.codes.working import OURS, Step, Working, formula
 
 _HALVINGS = 4  # of the stations' spacing, about a taper's worst station
@@ -43,21 +47,29 @@ class CombinationCheck:
     along: AlongTheBeam
 
 
-class Finding(NamedTuple):
+class _Finding(NamedTuple):
     """The check of one station."""
 
     utilisation: float
     station: Station
-    rated: Rated
+    section: RatedSection
     moment_factor: float
     load_factor: float
-    limit: Limit
+    limit: MomentLimit
     steps: list[Step]
 
     @property
-    def rank(self) -> tuple[float, float]:
-        """Of equal utilisations the larger moment governs, and of equal moments the first."""
-        return float(f"{self.utilisation:.9g}"), float(f"{abs(self.station.moment):.9g}")
+    def rounded_moment(self) -> float:
+        return _without_round_off(abs(self.station.moment))
+
+
+class _Point(NamedTuple):
+    """One entry of each list in `AlongTheBeam`."""
+
+    z: float
+    moment: float
+    section_resistance: float
+    resistance: float
 
 
 @formula("Elastic critical moment at this section", "M_cr = γ·M", OURS, "moment")
@@ -70,21 +82,18 @@ def utilisation(M: float, resistance: float) -> float:
     return M / resistance
 
 
-def check_combination(loading: Loading, factors: Factors) -> CombinationCheck:
-    findings = [_worst_of(stretch, loading, factors) for stretch in loading.stretches]
-    systems = [
-        (start, end, _system_finding(loading, factors, peak, limit, w))
-        for start, end, peak, limit, w in system_limits(loading)
-    ]
-    # The girder's own check, and that of the girders together if there is one. The worse comes last.
-    own = max(_at_peaks(findings), key=lambda each: each.rank)
-    shown = [own._replace(steps=own.rated.strength.steps + own.steps)]
+def check_combination(case: LoadedBeam, bucklings: Bucklings) -> CombinationCheck:
+    by_region = [_worst_of(region, case, bucklings) for region in case.regions]
+    systems = list(system_limits(case))
+    # The working shows the girder's own check, and that of the girders together if there is one.
+    own = max(_at_peaks(by_region), key=_severity)
+    shown = [own._replace(steps=own.section.strength.steps + own.steps)]
     if systems:
-        shown.append(max((each for _, _, each in systems), key=lambda each: each.rank))
-    shown.sort(key=lambda each: each.rank)
+        shown.append(max((_system_finding(each, case, bucklings) for each in systems), key=_severity))
+    shown.sort(key=_severity)
     worst = shown[-1]
     return CombinationCheck(
-        name=loading.name,
+        name=case.combination,
         utilisation=worst.utilisation,
         at=worst.station.z,
         moment=abs(worst.station.moment),
@@ -93,78 +102,123 @@ def check_combination(loading: Loading, factors: Factors) -> CombinationCheck:
         load_factor=worst.load_factor if worst.load_factor < math.inf else None,
         limit_state=worst.limit.state,
         clause=worst.limit.clause,
-        section_class=worst.rated.strength.section_class,
+        section_class=worst.section.strength.section_class,
         working=[step for each in shown for step in each.steps],
-        along=_along(loading, findings, systems, worst.utilisation),
+        along=_along(case, by_region, systems, worst.utilisation),
     )
 
 
-def _finding(station: Station, rated: Rated, moment_factor: float, factors: Factors) -> Finding:
-    w, (gamma, analysis) = Working(), factors.for_section(rated.strength)
+def _severity(finding: _Finding) -> tuple[float, float]:
+    """Of equal utilisations the larger moment governs, and of equal moments the first."""
+    return _without_round_off(finding.utilisation), finding.rounded_moment
+
+
+def _without_round_off(value: float) -> float:
+    return float(f"{value:.9g}")
+
+
+def _finding(station: Station, section: RatedSection, moment_factor: float, bucklings: Bucklings) -> _Finding:
+    w, factor = Working(), bucklings.for_section(section.strength)
     M, Mcr = w.state("Design moment", "M", abs(station.moment), "moment"), math.inf
-    if M and gamma < math.inf:
-        Mcr = w(critical_moment, w.state(f"Buckling load factor, with {analysis}", "γ", gamma), M)
-    limit = rated.strength.resistance(w, Mcr, moment_factor)
-    return Finding(w(utilisation, M, limit.moment), station, rated, moment_factor, gamma, limit, w.steps)
+    if M and factor.value < math.inf:
+        gamma = w.state(f"Buckling load factor, with {factor.analysis}", "γ", factor.value)
+        Mcr = w(critical_moment, gamma, M)
+    limit = section.strength.resistance(w, Mcr, moment_factor)
+    used = w(utilisation, M, limit.moment)
+    return _Finding(used, station, section, moment_factor, factor.value, limit, w.steps)
 
 
-def _system_finding(loading: Loading, factors: Factors, peak: Station, limit: Limit, w: Working) -> Finding:
-    rated = loading.member.rated(peak.piece, peak.z, peak.moment > 0)
+def _system_finding(system: SystemLimit, case: LoadedBeam, bucklings: Bucklings) -> _Finding:
+    w, peak = Working(), system.peak
+    section = case.member.rated(peak.piece, peak.z, peak.moment > 0)
     M = w.state("Largest design moment in the span", "M", abs(peak.moment), "moment")
-    gamma, _ = factors.for_section(rated.strength)
-    return Finding(w(utilisation, M, limit.moment), peak, rated, 1.0, gamma, limit, w.steps)
+    used = w(utilisation, M, system.limit.moment)
+    factor = bucklings.for_section(section.strength)
+    return _Finding(used, peak, section, 1.0, factor.value, system.limit, system.steps + w.steps)
 
 
-def _worst_of(stretch: Stretch, loading: Loading, factors: Factors) -> Finding:
-    """A prismatic stretch is checked at its largest moment, and a taper at every station."""
-    member, stations = loading.member, stretch.stations
-    moment_factor = member.code.moment_factor if stretch.length.held else 1.0
-    if not member.tapered[stations[0].piece]:
-        peak = max(stations, key=lambda station: abs(station.moment))
-        return _finding(peak, stretch.ratings[0], moment_factor, factors)
+def _worst_of(region: Region, case: LoadedBeam, bucklings: Bucklings) -> _Finding:
+    """A prismatic region is checked at its largest moment, and a taper at every station."""
+    moment_factor = case.moment_factor(region.length)
+    if not case.member.is_tapered(region.stations[0].piece):
+        peak = max(region.stations, key=lambda station: abs(station.moment))
+        return _finding(peak, region.sections[0], moment_factor, bucklings)
 
-    found = [_finding(*each, moment_factor, factors) for each in zip(stations, stretch.ratings, strict=True)]
+    def halved(findings: list[_Finding]) -> Iterator[_Finding]:
+        yield findings[0]
+        for left, right in pairwise(findings):
+            if left.station.z < right.station.z and left.station.moment and right.station.moment:
+                middle = case.stations.halfway(left.station, right.station)
+                section = case.member.rated(middle.piece, middle.z, region.sagging)
+                yield _finding(middle, section, moment_factor, bucklings)
+            yield right
+
+    stations = zip(region.stations, region.sections, strict=True)
+    findings = [_finding(station, section, moment_factor, bucklings) for station, section in stations]
     for _ in range(_HALVINGS):
-        worst = max(found, key=lambda each: each.rank)
-        places = [i for i, each in enumerate(found) if each.station.z == worst.station.z]
-        found = found[max(0, places[0] - 1) : places[-1] + 2]
-        for i in reversed(range(1, len(found))):
-            a, b = found[i - 1].station, found[i].station
-            if a.z < b.z and a.moment and b.moment:
-                middle = loading.halfway(a, b)
-                rated = member.rated(middle.piece, middle.z, stretch.sagging)
-                found.insert(i, _finding(middle, rated, moment_factor, factors))
-    return max(found, key=lambda each: each.rank)
+        findings = list(halved(_around_the_worst(findings)))
+    return max(findings, key=_severity)
 
 
-def _at_peaks(findings: list[Finding]) -> list[Finding]:
+def _around_the_worst(findings: list[_Finding]) -> list[_Finding]:
+    """The worst finding, any other at the same position, and their neighbour on each side."""
+    worst = max(findings, key=_severity)
+    places = [index for index, each in enumerate(findings) if each.station.z == worst.station.z]
+    return findings[max(0, places[0] - 1) : places[-1] + 2]
+
+
+def _at_peaks(findings: list[_Finding]) -> list[_Finding]:
     """A section is checked where its moment is largest, as by hand, whichever length that is in."""
-    peaks: dict[tuple[Strength, float], Finding] = {}
+    peaks: dict[tuple[BentSection, float, float], _Finding] = {}
     for each in findings:
-        key = (each.rated.strength, each.moment_factor)
-        if key not in peaks or each.rank[1] > peaks[key].rank[1]:
-            peaks[key] = each
+        alike = (each.section.strength.section, each.section.panel, each.moment_factor)
+        if alike not in peaks or each.rounded_moment > peaks[alike].rounded_moment:
+            peaks[alike] = each
     return list(peaks.values())
 
 
 def _along(
-    loading: Loading, findings: list[Finding], systems: list[tuple[float, float, Finding]], most: float
+    case: LoadedBeam, by_region: list[_Finding], systems: list[SystemLimit], governing: float
 ) -> AlongTheBeam:
-    """Each stretch's sections have the reduction for buckling of its worst one."""
-    rows: list[tuple[float, float, float, float, float]] = []
-    for stretch, worst in zip(loading.stretches, findings, strict=True):
-        reduction = worst.limit.moment / worst.rated.braced.moment
-        points = list(zip(stretch.stations, stretch.ratings, strict=True))
-        if worst.station not in stretch.stations:
-            points = sorted([*points, (worst.station, worst.rated)], key=lambda point: point[0].z)
-        for (z, moment, interval, _), (_, braced) in points:
-            resistance = braced.moment * reduction
-            if moment:
-                resistance = max(resistance, abs(moment) / min(most, worst.utilisation))
-            for start, end, system in systems:
-                if start <= loading.statics.z[interval] < end:
-                    resistance = min(resistance, system.limit.moment)
-            row = (z, moment, braced.moment, resistance, abs(moment) / resistance)
-            if not rows or z != rows[-1][0] or not all(map(math.isclose, row, rows[-1])):
-                rows.append(row)
-    return AlongTheBeam(*map(list, zip(*rows, strict=True)))
+    points: list[_Point] = []
+    for region, worst in zip(case.regions, by_region, strict=True):
+        for station, section in _with_the_worst(region, worst):
+            resistance = min(
+                _member_resistance(station, section, worst, governing), _system_cap(station, case, systems)
+            )
+            point = _Point(station.z, station.moment, section.braced.moment, resistance)
+            if not (points and _is_repeated(point, points[-1])):
+                points.append(point)
+    return AlongTheBeam(
+        z=[point.z for point in points],
+        moment=[point.moment for point in points],
+        section_resistance=[point.section_resistance for point in points],
+        resistance=[point.resistance for point in points],
+        utilisation=[abs(point.moment) / point.resistance for point in points],
+    )
+
+
+def _with_the_worst(region: Region, worst: _Finding) -> list[tuple[Station, RatedSection]]:
+    """A region's stations and their sections. The worst point of a taper may lie between those."""
+    stations = list(zip(region.stations, region.sections, strict=True))
+    if worst.station in region.stations:
+        return stations
+    return sorted([*stations, (worst.station, worst.section)], key=lambda each: each[0].z)
+
+
+def _member_resistance(station: Station, section: RatedSection, worst: _Finding, governing: float) -> float:
+    """Each section has the reduction for buckling of its region's worst one, and is never shown as worse."""
+    reduction = worst.limit.moment / worst.section.braced.moment
+    resistance = section.braced.moment * reduction
+    if not station.moment:
+        return resistance
+    return max(resistance, abs(station.moment) / min(governing, worst.utilisation))
+
+
+def _system_cap(station: Station, case: LoadedBeam, systems: list[SystemLimit]) -> float:
+    z = case.model.z[station.interval]
+    return next((each.limit.moment for each in systems if each.span.start <= z < each.span.end), math.inf)
+
+
+def _is_repeated(point: _Point, before: _Point) -> bool:
+    return point.z == before.z and all(map(math.isclose, point, before))

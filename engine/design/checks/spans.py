@@ -2,74 +2,100 @@
 
 from collections.abc import Callable, Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
-from engine.design.beam.loading import Loading, Station
-from engine.design.beam.restraints import holds_twist
-from engine.design.codes.code import Limit, Span
+from engine.buckling.model.beam import Brace, ContinuousBrace
+from engine.design.beam.loaded import LoadedBeam
+from engine.design.beam.restraints import resists_twist
+from engine.design.beam.stations import Station
+from engine.design.codes.code import BracedSpan, MomentLimit
 from engine.design.codes.section import BentSection
 from engine.design.codes.us_bracing import effective_inertia
-from engine.design.codes.working import Working
+from engine.design.codes.working import Step, Working
 
 
-def spans_of(loading: Loading) -> dict[tuple[float, float], Span]:
-    """By their two ends. An overhang is mirrored about its tip, which leaves its braces' spacing as it is."""
-    beam, statics = loading.beam, loading.statics
-    supports = {statics.node_near(each.at) for each in beam.supports}
-    braces = {statics.node_near(each.at) for each in beam.braces if holds_twist(each)} - supports
-    count, spacing = (beam.girders.count, beam.girders.spacing) if beam.girders else (1, 0.0)
-    spans = {}
-    for first, last in pairwise(sorted({0, len(statics.z) - 1, *supports})):
-        start, end = statics.z[first], statics.z[last]
-        copies = 1 if {first, last} <= supports else 2
-        within = max(1, sum(first <= node <= last for node in braces))
-        Ix = _mean(loading, start, end, True, lambda section: section.Ix) if beam.girders else 0.0
-        spans[start, end] = Span(copies * (end - start), copies * within, Ix, count, spacing)
+class Span(NamedTuple):
+    """From one support to the next, or to a free end."""
+
+    start: float
+    end: float
+    is_overhang: bool
+    braced: BracedSpan  # as the codes' formulas take it
+
+
+class SystemLimit(NamedTuple):
+    """The moment that each girder may carry in a span whose girders brace only one another."""
+
+    span: Span
+    peak: Station
+    limit: MomentLimit
+    steps: list[Step]
+
+
+def spans_of(case: LoadedBeam) -> list[Span]:
+    """An overhang is mirrored about its tip, which leaves the spacing of its braces as it is."""
+    beam, model = case.beam, case.model
+    supports = set(model.support_nodes)
+    braces = {node for each, node in zip(beam.braces, model.brace_nodes, strict=True) if resists_twist(each)}
+    spans = []
+    for first, last in pairwise(sorted({0, len(model.z) - 1, *supports})):
+        start, end, is_overhang = model.z[first], model.z[last], not {first, last} <= supports
+        copies = 2 if is_overhang else 1
+        twist_braces = max(1, sum(first <= node <= last for node in braces - supports))
+        braced = BracedSpan(copies * (end - start), copies * twist_braces, Ix=0.0, girders=1, spacing=0.0)
+        if beam.girders:
+            Ix = _mean(case, start, end, True, lambda section: section.Ix)
+            braced = braced._replace(Ix=Ix, girders=beam.girders.count, spacing=beam.girders.spacing)
+        spans.append(Span(start, end, is_overhang, braced))
     return spans
 
 
-def system_limits(loading: Loading) -> Iterator[tuple[float, float, Station, Limit, Working]]:
-    """For each span whose girders brace only one another: its ends, its peak and the code's limit."""
-    beam, member = loading.beam, loading.member
-    if beam.girders is None:
+def system_limits(case: LoadedBeam) -> Iterator[SystemLimit]:
+    if case.beam.girders is None:
         return
-    spans = {ends: span for ends, span in spans_of(loading).items() if span.length == ends[1] - ends[0]}
-    for (start, end), span in spans.items():
-        inside = {each.type for each in beam.braces if start < each.at < end}
-        peak = loading.peak_between(start, end)
-        if "cross_frame" not in inside or not peak.moment or _held_by_the_ground(loading, start, end):
+    spans = [span for span in spans_of(case) if not span.is_overhang]
+    for span in spans:
+        peak = case.stations.peak_between(span.start, span.end)
+        if not (peak.moment and _girders_brace_only_one_another(case, span)):
             continue
-        w, sagging = Working(), peak.moment > 0
-        Iyeff = min(
-            _mean(loading, start, end, sign, effective_inertia)
-            for sign in {station.moment > 0 for station in loading.between(start, end) if station.moment}
-        )
-        E = member.section(peak.piece, peak.z, sagging).E
-        if limit := member.code.system_limit(w, span, Iyeff, E, continuous=len(spans) > 1):
-            yield start, end, peak, limit, w
+        w, E = Working(), case.member.section(peak.piece, peak.z, peak.moment > 0).E
+        Iyeff = _least_effective_inertia(case, span)
+        if limit := case.member.code.system_limit(w, span.braced, Iyeff, E, continuous=len(spans) > 1):
+            yield SystemLimit(span, peak, limit, w.steps)
 
 
-def _held_by_the_ground(loading: Loading, start: float, end: float) -> bool:
-    """Whether a rigid brace stops the girders from rolling together. Springs leave it in doubt."""
-    beam = loading.beam
-    return any(
-        start < each.at < end
-        and each.type != "cross_frame"
-        and (
-            (holds_twist(each) and each.twist_stiffness is None)
-            or (loading.holds_compression_flange(each) and each.lateral_stiffness is None)
-        )
-        for each in beam.braces
-    ) or any(
-        each.rigid and each.start <= start and (each.end is None or each.end >= end)
-        for each in beam.continuous_braces
+def _girders_brace_only_one_another(case: LoadedBeam, span: Span) -> bool:
+    """A rigid brace to the ground stops the girders from rolling together, but a spring may not."""
+    braces = [each for each in case.beam.braces if span.start < each.at < span.end]
+    return (
+        any(each.type == "cross_frame" for each in braces)
+        and not any(_is_rigid_to_the_ground(each, case) for each in braces)
+        and not any(_is_rigid_all_along(each, span) for each in case.beam.continuous_braces)
     )
 
 
+def _is_rigid_to_the_ground(brace: Brace, case: LoadedBeam) -> bool:
+    prevents_twist = resists_twist(brace) and brace.twist_stiffness is None
+    prevents_sway = case.braces_compression_flange(brace) and brace.lateral_stiffness is None
+    return brace.type != "cross_frame" and (prevents_twist or prevents_sway)
+
+
+def _is_rigid_all_along(brace: ContinuousBrace, span: Span) -> bool:
+    return bool(brace.rigid) and brace.start <= span.start and (brace.end is None or brace.end >= span.end)
+
+
+def _least_effective_inertia(case: LoadedBeam, span: Span) -> float:
+    """Averaged along the span, for each sense in which the span is bent."""
+    senses = {station.moment > 0 for station in case.stations.between(span.start, span.end) if station.moment}
+    return min(_mean(case, span.start, span.end, sagging, effective_inertia) for sagging in senses)
+
+
 def _mean(
-    loading: Loading, start: float, end: float, sagging: bool, of: Callable[[BentSection], float]
+    case: LoadedBeam, start: float, end: float, sagging: bool, of: Callable[[BentSection], float]
 ) -> float:
+    """A section's property, averaged over a length by the midpoint rule."""
     total = sum(
-        (b.z - a.z) * of(loading.member.section(b.piece, (a.z + b.z) / 2, sagging))
-        for a, b in pairwise(loading.between(start, end))
+        (right.z - left.z) * of(case.member.section(right.piece, (left.z + right.z) / 2, sagging))
+        for left, right in pairwise(case.stations.between(start, end))
     )
     return total / (end - start)

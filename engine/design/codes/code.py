@@ -31,7 +31,7 @@ class MomentLimit(NamedTuple):
 
 
 class Moduli(NamedTuple):
-    """The elastic and shear moduli of a code's steel, in pascals."""
+    """The elastic and shear moduli of a code's steel."""
 
     E: float
     G: float
@@ -77,8 +77,11 @@ class BracedSpan(NamedTuple):
     spacing: float
 
 
-Limit = MomentLimit
-Span = BracedSpan
+class StiffenerPlates(NamedTuple):
+    """Both sizes are 0 where there is no stiffener."""
+
+    thickness: float
+    width: float  # across both plates
 
 
 class BraceDemand(NamedTuple):
@@ -92,7 +95,7 @@ class BraceDemand(NamedTuple):
     span: BracedSpan
     nearest_inflection: bool
     through_web: bool  # the brace holds one flange, so the web must carry its twist across
-    stiffener: tuple[float, float]  # thickness and overall width; 0 for none
+    stiffener: StiffenerPlates
     between_girders: bool
 
 
@@ -121,7 +124,7 @@ class Strength(ABC):
 
 class Code(ABC):
     title: ClassVar[str]
-    moduli: ClassVar[Moduli]
+    moduli: ClassVar[Moduli]  # in pascals
     factor_name: ClassVar[str]  # the field that holds the user's moment-shape factor
     buckling_method: ClassVar[str]  # how the buckling factor is used, and whether that rule is the code's
     not_checked: ClassVar[tuple[str, ...]] = ()

@@ -105,10 +105,9 @@ def twist_needs(demand: BraceDemand, k: float, clause: str) -> list[Need]:
     required = w(system_stiffness, k, B)
 
     if demand.through_web:
-        thickness, width = demand.stiffener
         tw = w.state("Web thickness", "t_w", s.tw, "size")
-        tst = w.state("Stiffener thickness", "t_st", thickness, "size")
-        bs = w.state("Stiffener width", "b_s", width, "size")
+        tst = w.state("Stiffener thickness", "t_st", demand.stiffener.thickness, "size")
+        bs = w.state("Stiffener width", "b_s", demand.stiffener.width, "size")
         web = w(web_share, required, w(web_stiffness, s.E, s.ho, tw, tst, bs))
     else:
         web = w.state("Share that the web takes: none, as the whole section is held", "s_w", 0.0)

@@ -56,7 +56,9 @@ def test_a_yield_strength_in_another_unit_is_always_named(code, section, fy):
 
 def test_the_warning_gives_the_yield_strength_that_was_meant():
     beam = span(35, load=1, units=UNIT_SYSTEMS["kip-ft"])
-    assert "If it is in ksi, give 7200." in check_bending(beam, Aisc360(), 50).notices[0].message
+    message = check_bending(beam, Aisc360(), 50).notices[0].message
+    assert "typed in ksi" in message
+    assert "7200 kip/ft²" in message
 
 
 def test_a_unit_weight_is_judged_before_it_is_factored():

@@ -10,7 +10,8 @@ from app.calculations.beam.sections import BeamSection, CatalogueSection
 from app.calculations.beam.sheet.drawing import beam_drawing
 from app.sheets.chart import Curve, Level, Marker, chart
 from app.sheets.numbers import Display, number
-from engine.buckling.results.assumptions import assumptions_of
+from engine.buckling.model.profile import profile_of
+from engine.buckling.results.assumptions import resolved_model
 from engine.steel.catalogue import find_shape
 
 Contents = dict[str, object]
@@ -50,7 +51,8 @@ def _sections(
 
 def model_of(request: CriticalLoadRequest) -> ResolvedBeam:
     """The beam's constants and heights, for a reply that leaves them out. Nothing is solved."""
-    return ResolvedBeam.model_validate(assumptions_of(beam_of(request)), from_attributes=True)
+    beam = beam_of(request)
+    return ResolvedBeam.model_validate(resolved_model(beam, profile_of(beam)), from_attributes=True)
 
 
 def search_contents(

@@ -9,8 +9,19 @@ import pytest
 
 from engine import Budget, InputError
 from engine.buckling import PointLoad, Rigidities, critical_load, critical_loads
-from engine.buckling.solver.problem import ALONG, CURVATURE, SLOPE, VALUE, Problem, Restraint
-from engine.buckling.solver.refine import Aim, Solution, solve
+from engine.buckling.assembly.problem import (
+    ALONG,
+    CURVATURE,
+    GEOMETRIC,
+    SLOPE,
+    STIFFNESS,
+    VALUE,
+    Problem,
+    Restraint,
+    Waves,
+    empty_density,
+)
+from engine.buckling.solver.refine import SolverOptions, job_for, solve
 from tests.engine.buckling import support
 from tests.engine.buckling.support import beam, cantilever, span
 from tests.random_beams import random_beam, random_cantilever
@@ -19,18 +30,17 @@ from tests.random_beams import random_beam, random_cantilever
 def columns(rigidities, foundation=0.0, intervals=1):
     """Pinned columns of length 1 under a load of 1, each a field, joined by springs into one."""
     fields = len(rigidities)
-    density = np.zeros((2, intervals, fields, fields, 3, 3, 7))
+    density = empty_density(intervals, fields, samples=5)
     for field, rigidity in enumerate(rigidities):
-        density[0, :, field, field, CURVATURE, CURVATURE, ALONG] = rigidity / 2
-        density[1, :, field, field, SLOPE, SLOPE, ALONG] = -1 / 2
+        density[STIFFNESS, :, field, field, CURVATURE, CURVATURE, ALONG] = rigidity / 2
+        density[GEOMETRIC, :, field, field, SLOPE, SLOPE, ALONG] = -1 / 2
     for field in range(fields - 1):
         for a, b, sign in ((0, 0, 1), (1, 1, 1), (0, 1, -2)):
-            density[0, :, field + a, field + b, VALUE, VALUE, ALONG] += sign * foundation / 2
+            density[STIFFNESS, :, field + a, field + b, VALUE, VALUE, ALONG] += sign * foundation / 2
     pins = [Restraint(field, math.inf, (0.0,) * 2 * fields) for field in range(fields)]
     z = np.linspace(0, 1, intervals + 1).tolist()
-    return Problem(
-        z, density, tuple(range(fields)), {intervals: pins}, {}, {}, [[]] * intervals, math.inf, 0.0
-    )
+    waves = Waves(layers=[[]] * intervals, may_be_short=False)
+    return Problem(z, density, restraints={0: pins, intervals: pins}, releases={}, transfers={}, waves=waves)
 
 
 @pytest.mark.parametrize("intervals", [1, 3, 60])
@@ -43,9 +53,9 @@ def test_coupled_columns_buckle_as_their_sine_waves_do(fields, intervals):
         for k2 in (math.pi * np.arange(1, 5)) ** 2
         for load in np.linalg.eigvalsh(np.diag(rigidities * k2) + spring * ties.T @ ties / k2)
     )
-    solution = Solution(columns(rigidities, spring, intervals))
-    solve([solution], Aim(1e-8, Budget(math.inf), modes=2))
-    assert [root.factor for root in solution.forward.found] == pytest.approx(expected[:2], rel=1e-8)
+    options = SolverOptions(1e-8, Budget(math.inf), modes=2)
+    (solution,) = solve([job_for(columns(rigidities, spring, intervals), options)], options)
+    assert [pair.factor for pair in solution.forward.pairs] == pytest.approx(expected[:2], rel=1e-8)
 
 
 def test_each_of_many_beams_gets_exactly_what_it_gets_alone():
@@ -69,10 +79,10 @@ def test_beams_that_share_an_unbraced_beam_agree_with_their_own_solves():
 
 
 def test_a_bad_beam_spoils_only_itself():
-    held = {"type": "point", "at": 4, "value": 1e9, "scaled": False}
+    constant = {"type": "point", "at": 4, "value": 1e9, "scaled": False}
     requests = [
         cantilever(),
-        cantilever(loads=[*cantilever()["loads"], held]),
+        cantilever(loads=[*cantilever()["loads"], constant]),
         cantilever(),
         cantilever(supports=[{"type": "pinned", "at": 0}]),
         cantilever(),

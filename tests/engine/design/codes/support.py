@@ -7,7 +7,7 @@ import pytest
 
 from engine import InputError
 from engine.design import Aashto, Aisc360
-from engine.design.codes.code import BraceDemand, BracedSpan, Diagram
+from engine.design.codes.code import BraceDemand, BracedSpan, Diagram, StiffenerPlates
 from engine.design.codes.section import from_plates, from_shape
 from engine.design.codes.working import Working
 from engine.steel.catalogue import find_shape
@@ -93,7 +93,7 @@ DEMAND = BraceDemand(
     span=BracedSpan(length=1000, twist_braces=4, Ix=15_000, girders=3, spacing=90),
     nearest_inflection=False,
     through_web=False,
-    stiffener=(0, 0),
+    stiffener=StiffenerPlates(0, 0),
     between_girders=False,
 )
 # AISC A-6-11 for that brace, before φ or Ω.

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from engine.design.codes.code import StiffenerPlates
 from engine.design.codes.us_bracing import effective_inertia, lateral_needs, twist_needs
 from tests.engine.design.codes.support import DEMAND, TWIST_STIFFNESS, required, rolled, welded
 
@@ -37,9 +38,12 @@ def test_a_twist_braces_strength_is_the_greater_term_of_a_6_9(Lbr, moment):
     ("changes", "in_series"),
     [
         ({}, []),
-        ({"through_web": True, "stiffener": (0.375, 6)}, [STIFFENED_WEB]),
+        ({"through_web": True, "stiffener": StiffenerPlates(0.375, 6)}, [STIFFENED_WEB]),
         ({"between_girders": True}, [GIRDERS]),
-        ({"through_web": True, "stiffener": (0.375, 6), "between_girders": True}, [STIFFENED_WEB, GIRDERS]),
+        (
+            {"through_web": True, "stiffener": StiffenerPlates(0.375, 6), "between_girders": True},
+            [STIFFENED_WEB, GIRDERS],
+        ),
     ],
 )
 def test_a_twist_brace_is_in_series_with_the_web_and_the_girders(changes, in_series):

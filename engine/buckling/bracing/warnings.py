@@ -1,0 +1,58 @@
+"""The warnings of a search, which are drawn from its request and from the trials that its result reports."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from engine.buckling.bracing.trials import Trial, TrialSolver
+from engine.buckling.failures import trap_overflow
+from engine.buckling.model.beam import Beam, Placed
+from engine.buckling.plausibility.beam import check_plausibility
+from engine.buckling.plausibility.restraints import check_clamping
+from engine.buckling.results.warnings import accuracy_notices, lift_notice
+from engine.errors import Notice, Path, notices_under
+
+
+def greatest_error(trials: Iterable[Trial]) -> float:
+    return max(trial.error for trial in trials)
+
+
+def search_notices(
+    solver: TrialSolver, added: Mapping[Path, Placed], trials: Sequence[Trial], findings: Iterable[Notice]
+) -> list[Notice]:
+    """All of a search's warnings, of which only the first with each code and path is kept.
+
+    `added` has the request's braces or wheels by their paths. `findings` are the search's own warnings.
+    """
+    with trap_overflow():
+        notices = list(check_plausibility(solver.beam, solver.profile, ("beam",), added))
+    notices += check_clamping(next((trial.clamping for trial in trials if trial.clamping), None))
+    notices += findings
+    notices += notices_under("beam", accuracy_notices(greatest_error(trials), solver.tolerance))
+    first: dict[tuple[str, Path], Notice] = {}
+    for notice in notices:
+        first.setdefault((notice.code, notice.path), notice)
+    return list(first.values())
+
+
+def base_notices(base: Trial) -> Iterator[Notice]:
+    """Say so if no ratio can be taken against the beam as it was given."""
+    if base.failure:
+        yield Notice("cannot_stand_unbraced", "With no brace added: " + base.failure.message, ("beam",))
+    elif base.factor == math.inf:
+        yield Notice(
+            "no_buckling", "The scaled loads never buckle this beam, braced or not.", ("beam", "loads")
+        )
+
+
+def lifting_notices(
+    beam: Beam, trials: Sequence[Trial], descriptions: Sequence[str], ceiling: float = math.inf
+) -> Iterator[Notice]:
+    """The supports that lift off below a trial's factor and below the ceiling, from the earliest to lift."""
+    lifting = [
+        (lift_off, min(trial.factor, ceiling), description)
+        for trial, description in zip(trials, descriptions, strict=True)
+        for lift_off in trial.lift_offs
+    ]
+    for lift_off, reached, description in sorted(lifting, key=lambda each: each[0].load_factor):
+        if lift_off.load_factor < reached < math.inf:
+            yield lift_notice(beam, lift_off, reached).under("beam").introduced_by(description)

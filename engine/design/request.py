@@ -1,0 +1,63 @@
+"""Validates all of a design request but its beam, whose section a search may yet have to choose."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from engine.buckling.model.beam import Beam
+from engine.budget import Budget
+from engine.design.beam.analysis import Analysis
+from engine.design.checks.braces import BraceStrength, strengths_by_brace
+from engine.design.codes.code import Code
+from engine.design.combinations import Combination, FactoredLoads, UnusedCase, factored_loads, unused_cases
+from engine.errors import InputError, Path, refusals_under
+from engine.messages import Message
+from engine.refusals import positive
+from engine.units import UnitSystem
+
+
+@dataclass(frozen=True, kw_only=True)
+class DesignRequest:
+    beam: Beam  # as the user gave it
+    units: UnitSystem
+    code: Code
+    fy: float
+    has_combinations: bool
+    factored: list[FactoredLoads]
+    unused_cases: list[UnusedCase]
+    brace_strengths: dict[int, BraceStrength]
+    analysis: Analysis
+
+    @property
+    def yield_strengths(self) -> dict[Path, float]:
+        """The beam's, and any among the code's options."""
+        options: dict[Path, float] = {("code", name): fy for name, fy in self.code.yield_strengths.items()}
+        return {("yield_strength",): self.fy, **options}
+
+
+def validate_request(
+    beam: Beam,
+    code: Code,
+    yield_strength: float,
+    combinations: Sequence[Combination],
+    brace_strengths: Sequence[BraceStrength],
+    tolerance: float,
+    budget: Budget | None,
+) -> DesignRequest:
+    """Raises InputError."""
+    if beam.units is None:
+        raise InputError(Message("A design check needs the beam's `units`."), ("beam", "units"))
+    positive(yield_strength, ("yield_strength",))
+    with refusals_under("code"):
+        code.check()
+    return DesignRequest(
+        beam=beam,
+        units=beam.units,
+        code=code,
+        fy=yield_strength,
+        has_combinations=bool(combinations),
+        factored=factored_loads(beam.loads, combinations),
+        unused_cases=unused_cases(beam.loads, combinations),
+        brace_strengths=strengths_by_brace(beam, brace_strengths),
+        analysis=Analysis(tolerance, budget or Budget(math.inf)),
+    )

@@ -3,14 +3,11 @@
 import math
 from typing import NamedTuple
 
-from app.calculations.beam.request import CriticalLoadRequest
-from app.calculations.beam.resolved import ResolvedBeam
-from app.calculations.beam.sections import BeamSection, CatalogueSection, PlatesSection
-from app.calculations.beam.sheet.elevation import level_at
+from app.calculations.beam.request import CriticalLoadRequest, beam_of
 from app.calculations.critical_load.reply import BucklingMode
 from app.sheets.numbers import Display
-from app.sheets.svg import BLUE, DASHED, GREY, WIDTH, Canvas, Point, Scale
-from engine.steel.catalogue import find_shape
+from app.sheets.svg import BLUE, DASHED, GREY, WIDTH, Canvas, Point
+from engine.buckling.model.profile import profile_of
 
 _DEPTH, _TOP = 110, 32
 _MOST_TWIST = 0.4  # radians as drawn, and the most sway as a share of the depth
@@ -52,10 +49,8 @@ class _Section(NamedTuple):
         )
 
 
-def distorted_section(
-    request: CriticalLoadRequest, mode: BucklingMode, model: ResolvedBeam, show: Display
-) -> str:
-    sections = _sections(request, mode, model, show)
+def distorted_section(request: CriticalLoadRequest, mode: BucklingMode, show: Display) -> str:
+    sections = _sections(request, mode)
     swayed, bent = max(sections, key=lambda each: each.sway), max(sections, key=lambda each: each.distortion)
     if swayed.distortion > 0.98 * bent.distortion:
         drawn = {"greatest sway and distortion": swayed}
@@ -88,22 +83,9 @@ def _draw(
         canvas.line((x - dx, y - dy), (x + dx, y + dy), stroke=stroke, **style)
 
 
-def _sections(
-    request: CriticalLoadRequest, mode: BucklingMode, model: ResolvedBeam, show: Display
-) -> list[_Section]:
-    def widths(section: BeamSection | None) -> tuple[float, float]:
-        if isinstance(section, PlatesSection):
-            return section.top_width, section.bottom_width or section.top_width
-        assert isinstance(section, CatalogueSection)  # no other kind has a web to bend
-        width = find_shape(section.name, show.units).width
-        return width, width
-
-    ends = [
-        (widths(each.section), widths(each.end_section or each.section)) for each in request.segments or ()
-    ]
-    flanges = ends or [(widths(request.section), widths(request.section))]
-    sections = []
-    moves = (
+def _sections(request: CriticalLoadRequest, mode: BucklingMode) -> list[_Section]:
+    profile, sections = profile_of(beam_of(request)), []
+    curves = (
         mode.z,
         mode.top_lateral,
         mode.top_twist,
@@ -112,21 +94,13 @@ def _sections(
         mode.web_lateral,
     )
     for z, top_sway, top_twist, bottom_sway, bottom_twist, middle in zip(
-        *(each or () for each in moves), strict=True
+        *(each or () for each in curves), strict=True
     ):
-        index = next((i for i, each in enumerate(model.segments) if z < each.end), -1)
-        segment = model.segments[index]
-        top, bottom = (
-            Scale(segment.start, segment.end, *pair)(z) for pair in zip(*flanges[index], strict=True)
-        )
-        high, low = (level_at(segment, z, level) or 0.0 for level in ("top_flange", "bottom_flange"))
-        sections.append(
-            _Section(
-                z,
-                high - low,
-                _Flange(top, top_sway, top_twist),
-                _Flange(bottom, bottom_sway, bottom_twist),
-                middle,
-            )
-        )
+        piece = profile.touching(z, z)[-1]
+        plates = piece.plates_at(z)
+        assert plates is not None  # a section without them has no web to bend
+        depth = piece.y(z, "top_flange") - piece.y(z, "bottom_flange")
+        top = _Flange(plates.top_width, top_sway, top_twist)
+        bottom = _Flange(plates.bottom_width, bottom_sway, bottom_twist)
+        sections.append(_Section(z, depth, top, bottom, middle))
     return sections

@@ -28,7 +28,7 @@ def contents(request: CriticalLoadRequest, reply: CriticalLoadReply, show: Displ
     if drawn.modes:
         drawings["buckled-shape"] = buckled_shape(drawn.modes[0], model, show)
     if drawn.modes and model.web_distortion:
-        drawings["distorted-section"] = distorted_section(request, drawn.modes[0], model, show)
+        drawings["distorted-section"] = distorted_section(request, drawn.modes[0], show)
     if any(any(mode.twist or ()) for mode in drawn.modes):
         drawings["twist"] = twists(drawn.modes, show)
     loads, reactions = free_bodies.whole_beam(request, reply, show)

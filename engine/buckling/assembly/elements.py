@@ -66,10 +66,8 @@ def integrate(problems: Sequence[Problem], meshes: Sequence[Mesh]) -> Elements:
         np.abs(squares).max(axis=-1, out=rigidities[:, group].mT)
         on_unit_elements = density * h[:, None, group, None, None, None] ** _powers_of_length(samples)
         blocks = on_unit_elements.reshape(cases, -1, 9 * (samples + 2)) @ products(order, samples)
-        half = blocks.reshape(cases, 2, -1, fields, fields, per_field, per_field).transpose(
-            0, 1, 2, 5, 3, 6, 4
-        )
-        half = half.reshape(matrices[:, :, group].shape)
+        by_fields = blocks.reshape(cases, 2, -1, fields, fields, per_field, per_field)
+        half = by_fields.transpose(0, 1, 2, 5, 3, 6, 4).reshape(matrices[:, :, group].shape)
         np.add(half, half.mT, out=matrices[:, :, group])
     return Elements(problems, meshes, order, h, rigidities, matrices)
 

@@ -47,9 +47,7 @@ class Substructure(NamedTuple):
     bubbles: _Bubbles
     # [case, restraint, basis function]: √stiffness times the strain, so that its square is twice the energy.
     spring_strains: Array
-    restraints: list[
-        tuple[int, tuple[Restraint, ...]]
-    ]  # for each of those rows, its node and each case's restraint
+    restraints: list[tuple[int, tuple[Restraint, ...]]]  # for each of those rows: its node, and each case's
     # The basis functions that are the next substructure's first ones too. None are, in the last substructure.
     shared_with_next: list[int]
 
@@ -235,14 +233,12 @@ def _elimination(restraint: Restraint, pivot_strain: float) -> tuple[_Eliminatio
     """The coefficients for any other function, per unit of its strain; and those for the pivot itself."""
     k = restraint.stiffness
     if k * pivot_strain**2 <= 1:  # soft enough to leave the basis as it is
-        return _Elimination(0.0, 1.0, math.sqrt(k)), _Elimination(
-            0.0, pivot_strain, math.sqrt(k) * pivot_strain
-        )
+        of_the_pivot = _Elimination(0.0, pivot_strain, math.sqrt(k) * pivot_strain)
+        return _Elimination(0.0, 1.0, math.sqrt(k)), of_the_pivot
     scale = 1 / math.sqrt(1 + k * pivot_strain**2)
     spring_strain = math.copysign(math.sqrt(1 - scale**2), pivot_strain)
-    return _Elimination(1 / pivot_strain, 0.0, 0.0), _Elimination(
-        1 - scale, scale * pivot_strain, spring_strain
-    )
+    of_the_pivot = _Elimination(1 - scale, scale * pivot_strain, spring_strain)
+    return _Elimination(1 / pivot_strain, 0.0, 0.0), of_the_pivot
 
 
 # The powers of the substructure's length L and of the element's length h, in the energy that a unit starting

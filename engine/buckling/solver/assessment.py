@@ -33,9 +33,8 @@ class Assessment(NamedTuple):
     """The mesh is good enough if both lists are empty."""
 
     spectrum: Spectrum
-    excesses: list[
-        Array
-    ]  # for each mode that is not accurate enough, how many times too great each element's error is
+    # For each mode that is not accurate enough, how many times too great the error of each element is.
+    excesses: list[Array]
     too_long: list[Flags]  # for each short wave that may buckle, the elements that cannot show it
 
 
@@ -51,9 +50,8 @@ def assess(
     if len(pairs) < wanted and not any(pair.is_the_limit for pair in pairs):
         hidden = must_buckle(problem, mesh, sign)
         is_complete = not hidden.any()
-        if (
-            problem.waves.may_be_short and not is_complete
-        ):  # otherwise round-off hid them, and no mesh will help
+        # If no wave can be short, it is round-off that hid them, and no mesh will help.
+        if problem.waves.may_be_short and not is_complete:
             long_elements.append(hidden)
     if pairs and problem.waves.may_be_short:
         pairs, unresolved = _checked_for_short_waves(problem, mesh, pairs, sign * (1 - tolerance / 2))

@@ -53,10 +53,9 @@ def _ends_of_spectrum(matrix: Array, lowest: int, highest: int, out: Array) -> l
     if failed or not 1e-120 < least_visible < 1e120:
         out[:, : len(values)] = np.linalg.eigh(matrix).eigenvectors[:, _places(values, len(spectrum))]
     else:
+        reflected, _, _ = lapack.dormqr("L", "N", reflectors[1:, :-1], tau, vectors[1:], len(values))
         out[0, : len(values)] = vectors[0]
-        out[1:, : len(values)] = lapack.dormqr("L", "N", reflectors[1:, :-1], tau, vectors[1:], len(values))[
-            0
-        ]
+        out[1:, : len(values)] = reflected
     return values
 
 

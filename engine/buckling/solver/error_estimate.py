@@ -55,24 +55,19 @@ class _Energies(NamedTuple):
 def estimate_errors(elements: Elements, modes: Eigenmodes) -> list[Estimates]:
     """For each case."""
     shapes, count = modes.shapes, modes.shapes.shape[-1]
-    highest_degrees = shapes * _is_highest_degree(
-        tuple([each.order for each in elements.layout]), elements.fields
-    )
+    orders = tuple([element.order for element in elements.layout])
+    highest_degrees = shapes * _is_highest_degree(orders, elements.fields)
     by_element = _quadratic_forms(elements.matrices, np.concatenate([shapes, highest_degrees], axis=3))
-    of_modes, of_highest = (
-        by_element[..., :count],
-        by_element[..., count:],
-    )  # each [case, part, element, mode]
+    # Each is [case, STIFFNESS or GEOMETRIC, element, mode].
+    of_modes, of_highest = by_element[..., :count], by_element[..., count:]
     net = of_modes.sum(axis=2)
     net[:, STIFFNESS] += modes.spring_energies
     gross = np.zeros(net.shape)
     for group in groups_of(len(elements.layout)):
-        gross += _quadratic_forms(np.abs(elements.matrices[:, :, group]), np.abs(shapes[:, group])).sum(
-            axis=2
-        )
-    indicators = np.abs(
-        of_highest[:, STIFFNESS] + np.array(modes.factors)[:, None] * of_highest[:, GEOMETRIC]
-    )
+        magnitudes = _quadratic_forms(np.abs(elements.matrices[:, :, group]), np.abs(shapes[:, group]))
+        gross += magnitudes.sum(axis=2)
+    factors = np.array(modes.factors)[:, None]
+    indicators = np.abs(of_highest[:, STIFFNESS] + factors * of_highest[:, GEOMETRIC])
     energies = np.concatenate([net, gross, indicators.sum(axis=1, keepdims=True)], axis=1).mT.tolist()
 
     found = []

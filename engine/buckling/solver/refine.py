@@ -48,9 +48,8 @@ class Solution(NamedTuple):
     mesh: Mesh
     forward: Spectrum
     reverse: Spectrum
-    is_positive_definite: bool = (
-        True  # whether K was in the last pass; if not, the rest is from the pass before
-    )
+    # Whether K was in the last pass. If not, the rest is from the pass before.
+    is_positive_definite: bool = True
 
 
 class _Pass(NamedTuple):

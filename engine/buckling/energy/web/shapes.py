@@ -47,9 +47,8 @@ _POWERS = 8
 _VALUE_PAIRS = (slice(FIELDS), slice(FIELDS))
 _ROTATIONS = [Polynomial([0]), Polynomial([1]), *(shape.deriv() for shape in _SHAPE_FUNCTIONS.values())]
 _INTEGRALS = [(a * b).integ().coef for a in _ROTATIONS for b in _ROTATIONS]
-_WITHIN_WEB = np.array(
-    [np.pad(each, (0, _POWERS - len(each))) for each in _INTEGRALS]
-).T  # [power of ξ, pair]
+# [power of ξ, pair]
+_WITHIN_WEB = np.array([np.pad(each, (0, _POWERS - len(each))) for each in _INTEGRALS]).T
 _WITHIN_WEB *= WITH_DISTORTION[_VALUE_PAIRS].ravel()
 _ABOVE_WEB, _BELOW_WEB = (
     (np.outer(twist, twist) * WITH_DISTORTION)[_VALUE_PAIRS].ravel()

@@ -56,9 +56,9 @@ def moving_load(
     worst = _worst_position(solver, loads, {z: trial.factor for z, trial in zip(at, curve, strict=True)})
     (lowest,) = _trials(solver, loads, [worst], FINE)
 
-    trials = [*curve, lowest]
+    trials, places = [*curve, lowest], [*at, worst]
     findings = list(
-        lifting_notices(beam, trials, list(map(_with_the_first_wheel_at, [*at, worst])), lowest.factor)
+        lifting_notices(beam, trials, lambda i: _with_the_first_wheel_at(places[i]), lowest.factor)
     )
     findings += solver.examine(_wheels(loads, worst, length))
     if lowest.factor == math.inf:

@@ -63,8 +63,12 @@ def brace_sweep(
         when = Message("With the brace at {at:span}, its best place: ", at=best)
         findings += solver.examine([placed(brace, best)], when)
         findings += _gaps_in_a_curve(factors, base.factor, path)
-    descriptions = [Message("With the brace at {at:span}: ", at=z) for z in at for _ in braces]
-    findings += lifting_notices(beam, [base, *trials], ["", *descriptions])
+
+    def describe(index: int) -> str:
+        """The base comes first, and then every brace at each position."""
+        return Message("With the brace at {at:span}: ", at=at[(index - 1) // len(braces)]) if index else ""
+
+    findings += lifting_notices(beam, [base, *trials], describe)
     findings += solver.examine((), "With no brace added: ")
     return BraceSweep(
         base_load_factor=reported(base.factor),

@@ -1,7 +1,7 @@
 """The warnings of a search, which are drawn from its request and from the trials that its result reports."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from engine.buckling.bracing.trials import Trial, TrialSolver
 from engine.buckling.failures import trap_overflow
@@ -45,14 +45,14 @@ def base_notices(base: Trial) -> Iterator[Notice]:
 
 
 def lifting_notices(
-    beam: Beam, trials: Sequence[Trial], descriptions: Sequence[str], ceiling: float = math.inf
+    beam: Beam, trials: Sequence[Trial], describe: Callable[[int], str], ceiling: float = math.inf
 ) -> Iterator[Notice]:
-    """The supports that lift off below a trial's factor and below the ceiling, from the earliest to lift."""
-    lifting = [
-        (lift_off, min(trial.factor, ceiling), description)
-        for trial, description in zip(trials, descriptions, strict=True)
-        for lift_off in trial.lift_offs
-    ]
-    for lift_off, reached, description in sorted(lifting, key=lambda each: each[0].load_factor):
+    """The supports that lift off below a trial's factor and below the ceiling, from the earliest to lift.
+
+    `describe` gives the words that introduce the trial at an index.
+    """
+    lifting = [(lift_off, index) for index, trial in enumerate(trials) for lift_off in trial.lift_offs]
+    for lift_off, index in sorted(lifting, key=lambda each: each[0].load_factor):
+        reached = min(trials[index].factor, ceiling)
         if lift_off.load_factor < reached < math.inf:
-            yield lift_notice(beam, lift_off, reached).under("beam").introduced_by(description)
+            yield lift_notice(beam, lift_off, reached).under("beam").introduced_by(describe(index))

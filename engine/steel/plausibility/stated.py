@@ -200,16 +200,16 @@ def _no_warping(stated: _Stated) -> Iterator[Notice]:
 def _too_little_warping(stated: _Stated) -> Iterator[Notice]:
     outline = stated.outline
     h, width, height = outline.flange_distance, outline.flange_width, outline.height
+    least_share_of_height = 0.7 if stated.section.flange_distance else 0.63
+    fits = h > least_share_of_height * height if height else width < 2 * h
+    if fits:
+        return
     if height:
-        fits = h > (0.7 if stated.section.flange_distance else 0.63) * height
         may_be_swapped = h > height / 12
         implied = Message("flanges {h:size.3} apart, against the {height:size} stated", h=h, height=height)
     else:
-        fits = width < 2 * h
         may_be_swapped = width < 9 * h
         implied = Message("flanges {width:size.3} wide but only {h:size.3} apart", width=width, h=h)
-    if fits:
-        return
     if may_be_swapped and not outline.I_major:
         message = Message(
             "The constants imply {implied}. Check that `{I_minor}` is for sideways bending and not the major "

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from engine.buckling.model.beam import Beam, Load, Stiffener
 from engine.buckling.model.continuous import ContinuousRestraint, continuous_restraints, is_redundant
 from engine.buckling.model.loads import LoadSet, VerticalPlane, VerticalSupport, load_set
-from engine.buckling.model.mechanisms import carries_couples, free_roll, mechanism
+from engine.buckling.model.mechanisms import FreeRoll, carries_couples, free_roll, mechanism
 from engine.buckling.model.nodes import Nodes
 from engine.buckling.model.profile import Piece, Profile
 from engine.buckling.model.restraints import NodalRestraint, brace_restraints, support_restraints
@@ -77,19 +77,12 @@ def build_model(beam: Beam, profile: Profile) -> Model:
     load_sets = [scaled, constant] if constant else [scaled]
 
     continuous = continuous_restraints(beam, profile, nodes)
-    restraints = [
-        each
-        for each in (*support_restraints(beam, profile, nodes), *brace_restraints(beam, profile, nodes))
-        if not (continuous and is_redundant(each, continuous, nodes.z, beam.web_distortion))
-    ]
-    is_on_a_hook = _is_on_a_hook(beam, len(plane.supports))
-    if is_on_a_hook and (
-        any(each.resists_twist for each in restraints) or carries_couples(load_sets, beam.length)
-    ):
-        raise _tipping(beam)
-    roll = free_roll(restraints, continuous, nodes.z, profile, load_sets)
-    if is_on_a_hook and roll is None:
-        raise _tipping(beam)
+    restraints = _nodal_restraints(beam, profile, nodes, continuous)
+    roll: FreeRoll | None
+    if _is_on_a_hook(beam, len(plane.supports)):
+        roll = _roll_on_a_hook(beam, restraints, continuous, plane, load_sets)
+    else:
+        roll = free_roll(restraints, continuous, nodes.z, profile, load_sets)
     return Model(
         beam=beam,
         profile=profile,
@@ -108,6 +101,16 @@ def build_model(beam: Beam, profile: Profile) -> Model:
         constant=constant,
         roll_swing=roll.swing if roll else None,
     )
+
+
+def _nodal_restraints(
+    beam: Beam, profile: Profile, nodes: Nodes, continuous: list[ContinuousRestraint]
+) -> list[NodalRestraint]:
+    """Those of the supports and the point braces, less any whose work a rigid continuous brace does."""
+    restraints = [*support_restraints(beam, profile, nodes), *brace_restraints(beam, profile, nodes)]
+    if not continuous:
+        return restraints
+    return [each for each in restraints if not is_redundant(each, continuous, nodes.z, beam.web_distortion)]
 
 
 def _piece_under_each_interval(profile: Profile, end_nodes: list[int]) -> list[Piece]:
@@ -141,6 +144,21 @@ def _is_on_a_hook(beam: Beam, supported_nodes: int) -> bool:
     The statics takes it as fixed, and the beam is refused if that support then carries a couple.
     """
     return supported_nodes == 1 and all(support.type == "pinned" for support in beam.supports)
+
+
+def _roll_on_a_hook(
+    beam: Beam,
+    restraints: list[NodalRestraint],
+    continuous: list[ContinuousRestraint],
+    plane: VerticalPlane,
+    load_sets: list[LoadSet],
+) -> FreeRoll:
+    """Raises InputError unless the beam is in balance, and is free to roll."""
+    if any(each.resists_twist for each in restraints) or carries_couples(load_sets, beam.length):
+        raise _tipping(beam)
+    if roll := free_roll(restraints, continuous, plane.nodes.z, plane.profile, load_sets):
+        return roll
+    raise _tipping(beam)
 
 
 def _tipping(beam: Beam) -> InputError:

@@ -15,9 +15,8 @@ from engine.girder.handling.results import Case
 from engine.girder.handling.span.statics import Span, Supported
 from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, Loading
 from engine.girder.handling.trucks import Seat
-from engine.units import UnitSystem
+from engine.units import GRAVITY, UnitSystem
 
-_GRAVITY = 9.80665  # m/s²
 Unseating = Literal["cg_outside_supports", "support_too_soft", "excessive_tilt", "overturns"]
 
 
@@ -36,7 +35,7 @@ class Condition:
         """V²/(gR), the turn's sideways force as a share of the weight."""
         if not (self.speed and self.turn_radius and units):
             return 0.0
-        return self.speed**2 * units.metres / (_GRAVITY * self.turn_radius)
+        return self.speed**2 * units.metres / (GRAVITY * self.turn_radius)
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)

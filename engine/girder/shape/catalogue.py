@@ -9,7 +9,7 @@ from importlib.resources import files
 from engine.errors import InputError, Notice
 from engine.girder.shape.body import BulbTee
 from engine.names import nearest, normalise
-from engine.units import INCH, UnitSystem
+from engine.units import LENGTHS, UnitSystem
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,6 +82,6 @@ def _by_name(metres: float) -> dict[str, CatalogueGirder]:
     girders = {}
     for row in rows_of("wsdot.csv"):
         name, family, inferred = row.pop("name"), row.pop("family"), row.pop("inferred") == "true"
-        sizes = {key: converted(float(inches), INCH / metres) for key, inches in row.items()}
+        sizes = {key: converted(float(inches), LENGTHS["in"] / metres) for key, inches in row.items()}
         girders[name] = CatalogueGirder(name=name, family=family, inferred=inferred, **sizes)
     return girders

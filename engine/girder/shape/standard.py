@@ -17,7 +17,7 @@ from engine.girder.shape.catalogue import (
 from engine.girder.shape.outline import Outline
 from engine.girder.shape.polygon import Point, rounded
 from engine.names import normalise
-from engine.units import INCH, UnitSystem
+from engine.units import LENGTHS, UnitSystem
 
 _WBFL = "dimensions from WSDOT's WBFL library"
 SOURCES = {
@@ -29,7 +29,6 @@ SOURCES = {
     "Florida I": f"Florida Department of Transportation; {_WBFL}",
     "NU": f"University of Nebraska; {_WBFL}, with a chamfer that is fitted to the published area",
 }
-_METRES = {"in": INCH, "mm": 1e-3}
 _NUMERALS = {"I": "1", "II": "2", "III": "3", "IV": "4", "V": "5", "VI": "6"}
 
 
@@ -107,7 +106,7 @@ def _by_key(metres: float) -> dict[str, StandardGirder]:
     girders = {}
     for row in rows_of("standard.csv"):
         name, family, unit, chords = map(row.pop, ("name", "family", "unit", "chords"))
-        sizes = {key: converted(float(size), _METRES[unit] / metres) for key, size in row.items()}
+        sizes = {key: converted(float(size), LENGTHS[unit] / metres) for key, size in row.items()}
         own = {key: sizes.pop(key) for key in StandardGirder.__dataclass_fields__ if key in sizes}
         girders[_key(name)] = StandardGirder(
             name=name, family=family, body=BulbTee(**sizes), chords=int(chords), **own

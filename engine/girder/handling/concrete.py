@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from engine.errors import InputError
 from engine.girder.handling.description import Handling
+from engine.messages import Message
 from engine.refusals import LARGEST, SMALLEST, sized
 from engine.units import UNIT_SYSTEMS, UnitSystem
 
@@ -28,11 +29,17 @@ def concrete_of(handling: Handling, units: UnitSystem | None) -> Concrete:
         if (given := getattr(handling, name)) is not None:
             constants[name] = sized(given, (name,))
         elif name not in constants:
-            source = "`units`" if strength else "`concrete_strength`"
-            raise InputError(f"Give `{name}`, or give {source} so that it can be worked out.", (name,))
+            message = Message(
+                "Give `{name}`, or give `{source}` so that it can be worked out.",
+                name=name,
+                source="units" if strength else "concrete_strength",
+            )
+            raise InputError(message, (name,))
         elif not SMALLEST <= constants[name] <= LARGEST:
-            message = (
-                f"`concrete_strength` and `unit_weight` give an `{name}` of {constants[name]:g}. Check them."
+            message = Message(
+                "`concrete_strength` and `unit_weight` give an `{name}` of {value:stress}. Check them.",
+                name=name,
+                value=constants[name],
             )
             raise InputError(message, ("unit_weight",))
     return Concrete(strength=strength, **constants)

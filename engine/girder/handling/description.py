@@ -5,8 +5,10 @@ from dataclasses import dataclass
 
 from engine.errors import InputError, Path
 from engine.girder.shape.balance import MOST_STATIONS
+from engine.girder.shape.flange import percentage_advice
 from engine.girder.shape.outline import Outline
 from engine.girder.shape.placement import DeckGirder
+from engine.messages import Message
 from engine.refusals import LARGEST, SAME_POINT, between, sized, within
 
 MOST_CHECKS = 101
@@ -114,7 +116,12 @@ def validate_handling(handling: Handling) -> None:
         between(getattr(handling, name), -LARGEST, LARGEST, (name,))
     for name in ("compression_limit", "tilted_compression_limit"):
         if (limit := sized(getattr(handling, name), (name,))) > 1:
-            message = f"`{name}` is a fraction of `concrete_strength`, not {limit:g}: write 65% as 0.65."
+            message = Message(
+                "`{name}` is {limit:ratio}, but it is a fraction of `concrete_strength`. {advice}",
+                name=name,
+                limit=limit,
+                advice=percentage_advice("Write 65% as 0.65."),
+            )
             raise InputError(message, (name,))
     between(handling.stations, 0, MOST_STATIONS, ("stations",))
     if handling.side_load:
@@ -123,15 +130,18 @@ def validate_handling(handling: Handling) -> None:
     _validate_overhangs(handling)
     _validate_checks(handling)
     if len(handling.strands) > MOST_STRAND_GROUPS:
-        raise InputError(f"Give at most {MOST_STRAND_GROUPS} groups of `strands`.", ("strands",))
+        message = Message("Give at most {most:count} groups of `strands`.", most=MOST_STRAND_GROUPS)
+        raise InputError(message, ("strands",))
     for index, group in enumerate(handling.strands):
         _validate_group(group, handling.length, ("strands", index))
 
 
 def validate_impact(impact: float, path: Path) -> None:
     if not 0 <= impact < 1:
-        message = (
-            f"`impact` is a fraction of the weight, from 0 to below 1, not {impact:g}: write 20% as 0.2."
+        message = Message(
+            "`impact` is {impact:ratio}, but it is a fraction of the weight, from 0 to below 1. {advice}",
+            impact=impact,
+            advice=percentage_advice("Write 20% as 0.2."),
         )
         raise InputError(message, path)
 
@@ -141,24 +151,30 @@ def _validate_overhangs(handling: Handling) -> None:
     between(a, 0.0, LARGEST, ("overhang",))
     between(b, 0.0, LARGEST, ("far_overhang",))
     if a + b >= handling.length * (1 - SAME_POINT):
-        raise InputError(
-            f"Overhangs of {a:g} and {b:g} leave no span between the supports of a girder "
-            f"{handling.length:g} long. Each is measured from its own end.",
-            ("far_overhang" if b > a else "overhang",),
+        message = Message(
+            "Overhangs of {a:span} and {b:span} leave no span between the supports of a girder "
+            "{length:span} long. Each is measured from its own end.",
+            a=a,
+            b=b,
+            length=handling.length,
         )
+        raise InputError(message, ("far_overhang" if b > a else "overhang",))
 
 
 def _validate_checks(handling: Handling) -> None:
     if len(handling.checks) > MOST_CHECKS or not (handling.checks or handling.strands):
-        message = (
-            f"Give `strands` to check the whole length, or from 1 to {MOST_CHECKS} sections in `checks`."
+        message = Message(
+            "Give `strands` to check the whole length, or from 1 to {most:count} sections in `checks`.",
+            most=MOST_CHECKS,
         )
         raise InputError(message, ("checks",))
     for index, check in enumerate(handling.checks):
         within(check.at, 0.0, handling.length, "girder", ("checks", index, "at"))
         missing = [name for name in ("prestress", "strand_height") if getattr(check, name) is None]
         if len(missing) == 1 or (missing and not handling.strands):
-            message = "Give both `prestress` and `strand_height`, or give `strands` and neither of them."
+            message = Message(
+                "Give both `prestress` and `strand_height`, or give `strands` and neither of them."
+            )
             raise InputError(message, ("checks", index, missing[0]))
         between(check.prestress or 0.0, 0.0, LARGEST, ("checks", index, "prestress"))
 
@@ -167,14 +183,18 @@ def _validate_group(group: StrandGroup, length: float, path: Path) -> None:
     for name in ("prestress", "transfer_length", "debond_length"):
         between(getattr(group, name), 0.0, LARGEST, (*path, name))
     if group.debond_length >= length / 2:
-        raise InputError(
-            f"A `debond_length` of {group.debond_length:g} at each end leaves no bond in a girder {length:g} "
-            "long. Give less than half the length.",
-            (*path, "debond_length"),
+        message = Message(
+            "A `debond_length` of {debonded:span} at each end leaves no bond in a girder {length:span} long. "
+            "Give less than half the length.",
+            debonded=group.debond_length,
+            length=length,
         )
+        raise InputError(message, (*path, "debond_length"))
     if group.harp_at is not None:
         hint = ": it is measured from each end, so it lies in the nearer half"
         within(group.harp_at, 0.0, length / 2, "half length", (*path, "harp_at"), SAME_POINT, hint)
     if group.end_height not in (None, group.height) and (group.harp_at or 0.0) <= SAME_POINT * length:
-        message = "`end_height` differs from `height`, so give `harp_at`: from each end to the hold-down."
+        message = Message(
+            "`end_height` differs from `height`, so give `harp_at`: from each end to the hold-down."
+        )
         raise InputError(message, (*path, "harp_at"))

@@ -8,11 +8,13 @@ from engine.girder.handling.description import impact_factors, validate_impact
 from engine.girder.handling.rating import Trial
 from engine.girder.handling.results import Rating, Verdict
 from engine.girder.handling.seating import Condition, Haul, HaulingCase, Seated, Unseating, hauling_case, seat
+from engine.girder.handling.slips.girder import check_shape
 from engine.girder.handling.slips.supports import haul_notices
 from engine.girder.handling.span.statics import Precast, Span, precast
 from engine.girder.handling.span.stresses import LARGEST_TILT
 from engine.girder.handling.verdict import verdict
 from engine.girder.shape.flange import validate_slope
+from engine.messages import Message
 from engine.refusals import LARGEST, between, sized
 from engine.units import UnitSystem
 
@@ -23,8 +25,11 @@ _WHY: dict[Unseating, str] = {
     "half the length.",
     "support_too_soft": "the roll stiffness is not above m·W·(yr + m·zo), so any tilt grows. Use a stiffer "
     "or lower support, or move the supports in from the ends.",
-    "excessive_tilt": f"it would tilt more than {LARGEST_TILT} rad, the limit of the method. Use a stiffer "
-    "or lower support, or move the supports in from the ends.",
+    "excessive_tilt": Message(
+        "it would tilt more than {limit:angle}, the limit of the method. Use a stiffer or lower support, or "
+        "move the supports in from the ends.",
+        limit=LARGEST_TILT,
+    ),
     "overturns": "one side of the support lifts before the tilt comes to rest. Use a wider or stiffer "
     "support, or brace the girder.",
 }
@@ -56,9 +61,9 @@ def hauling(haul: Haul, *, units: UnitSystem | None = None) -> Hauling:
     reasons = {case.instability: case.condition for case in reversed(cases) if case.instability}
     for reason, index in reasons.items():
         result.notices.append(
-            Notice(reason, f"The girder cannot stand: {_WHY[reason]}", ("conditions", index))
+            Notice(reason, Message("The girder cannot stand: {why}", why=_WHY[reason]), ("conditions", index))
         )
-    result.notices[:0] = trial.span.member.notices
+    result.notices[:0] = check_shape(trial.span.member)
     result.notices += haul_notices(haul, trial, seated.lateral_camber_estimate, units)
     return result
 
@@ -71,7 +76,8 @@ def checked_haul(haul: Haul, units: UnitSystem | None) -> Precast:
     for name in ("roll_centre_height", "soffit_height"):
         between(getattr(haul.support, name), 0.0, LARGEST, ("support", name))
     if not 1 <= len(haul.conditions) <= MOST_CONDITIONS:
-        raise InputError(f"Give from 1 to {MOST_CONDITIONS} `conditions`.", ("conditions",))
+        message = Message("Give from 1 to {most:count} `conditions`.", most=MOST_CONDITIONS)
+        raise InputError(message, ("conditions",))
     for index, condition in enumerate(haul.conditions):
         _validate_condition(condition, units, ("conditions", index))
     return girder
@@ -85,10 +91,10 @@ def _validate_condition(condition: Condition, units: UnitSystem | None, path: Pa
     if condition.turn_radius is not None:
         sized(condition.turn_radius, (*path, "turn_radius"))
     if (speed and condition.turn_radius is None) or (condition.turn_radius and condition.speed is None):
-        message = "A turn needs both `speed` and `turn_radius`. On a straight road, leave both out."
+        message = Message("A turn needs both `speed` and `turn_radius`. On a straight road, leave both out.")
         raise InputError(message, (*path, "turn_radius" if speed else "speed"))
     if speed and not units:
-        raise InputError("A turn needs gravity, so give `units`.", (*path, "speed"))
+        raise InputError(Message("A turn needs gravity, so give `units`."), (*path, "speed"))
 
 
 def try_haul(

@@ -8,10 +8,12 @@ from engine.girder.handling.description import impact_factors, validate_impact
 from engine.girder.handling.hanging import Hanging, Instability, Lift, LiftingCase, hang, lifting_case
 from engine.girder.handling.rating import Trial
 from engine.girder.handling.results import Rating, Verdict
+from engine.girder.handling.slips.girder import check_shape
 from engine.girder.handling.slips.supports import lift_notices
 from engine.girder.handling.span.statics import Precast, Span, precast
 from engine.girder.handling.span.stresses import LARGEST_TILT
 from engine.girder.handling.verdict import verdict
+from engine.messages import Message
 from engine.refusals import LARGEST, SMALLEST, between, within
 from engine.units import UnitSystem
 
@@ -21,8 +23,11 @@ _WHY: dict[Instability, str] = {
     "cable_buckling": "the cables' compression reaches its sideways buckling load. Make the cables steeper.",
     "rolls_over": "its sideways sag zo is not less than the roll arm yr. Move the loops in from the ends, or "
     "raise the roll axis.",
-    "excessive_tilt": f"it would tilt more than {LARGEST_TILT} rad, the limit of the method. Bring the loops "
-    "over the CG, move them in from the ends, or raise the roll axis.",
+    "excessive_tilt": Message(
+        "it would tilt more than {limit:angle}, the limit of the method. Bring the loops over the CG, move "
+        "them in from the ends, or raise the roll axis.",
+        limit=LARGEST_TILT,
+    ),
 }
 
 
@@ -41,8 +46,10 @@ def lifting(lift: Lift, *, units: UnitSystem | None = None) -> Lifting:
     hanging.lateral_camber_estimate = trial.span.sideways_bow()
     result = Lifting(**vars(verdict(trial, rating)), hanging=hanging, cases=cases)
     reasons = dict.fromkeys(case.instability for case in cases if case.instability)
-    result.notices += [Notice(reason, f"The girder cannot hang: {_WHY[reason]}") for reason in reasons]
-    result.notices[:0] = trial.span.member.notices
+    result.notices += [
+        Notice(reason, Message("The girder cannot hang: {why}", why=_WHY[reason])) for reason in reasons
+    ]
+    result.notices[:0] = check_shape(trial.span.member)
     result.notices += lift_notices(lift, trial, hanging.lateral_camber_estimate, units)
     return result
 

@@ -15,6 +15,7 @@ from engine.girder.handling.results import Case
 from engine.girder.handling.span.statics import Span, Supported
 from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, Loading
 from engine.girder.handling.trucks import Seat
+from engine.messages import Message
 from engine.units import GRAVITY, UnitSystem
 
 Unseating = Literal["cg_outside_supports", "support_too_soft", "excessive_tilt", "overturns"]
@@ -79,7 +80,7 @@ def seat(haul: Haul, span: Span) -> Seated:
     whole, soffit = span.whole, haul.support.soffit_height - haul.support.roll_centre_height
     roll_arm = soffit + whole.cg_height + whole.offset_factor * haul.camber
     if roll_arm <= 0:
-        message = (
+        message = Message(
             "The girder's CG is not above the roll centre, so it would hang and not sit. "
             "`roll_centre_height` and `soffit_height` may be swapped: both are measured up from the road "
             "or the seat."

@@ -1,11 +1,13 @@
 """Flange CG: the web position that puts a deck girder's centre of gravity on its web."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from engine.errors import Notice
 from engine.girder.shape.flange import Shape
 from engine.girder.shape.placement import Casting, DeckGirder, cast
+from engine.girder.shape.plausibility import check_deck_girder
 from engine.girder.shape.polygon import Point
 from engine.girder.shape.section import Station, flange_outline, station
 from engine.plausibility import UNIT_WEIGHT, check_si_range
@@ -67,10 +69,8 @@ def flange_cg(
     if length is not None:
         sized(length, ("length",))
     casting = cast(girder)
-    notices = casting.notices
     if unit_weight is not None:
         sized(unit_weight, ("unit_weight",))
-        notices += check_si_range(unit_weight, UNIT_WEIGHT, ("unit_weight",), units) if units else []
 
     flange, profile = girder.flange, casting.profile
     h = flange.mean_thickness
@@ -102,12 +102,20 @@ def flange_cg(
         mean_section=mean if casting.outline else None,
         balance_stations=_balance_stations(casting, mean.cg_offset, length),
         stations=_stations(casting, length, stations),
-        notices=notices,
+        notices=list(_check_plausibility(casting, unit_weight, units)),
     )
 
 
+def _check_plausibility(
+    casting: Casting, unit_weight: float | None, units: UnitSystem | None
+) -> Iterator[Notice]:
+    yield from check_deck_girder(casting)
+    if unit_weight is not None:
+        yield from check_si_range(unit_weight, UNIT_WEIGHT, ("unit_weight",), units)
+
+
 def _balance_stations(casting: Casting, cg_offset: float | None, length: float | None) -> list[float] | None:
-    he, hm = casting.flange.thicknesses
+    he, hm = casting.girder.flange.thicknesses
     W = casting.profile.width
     # Thickening adds concrete at mid-width, which moves the centroid unless it is already there.
     if he == hm or (
@@ -124,7 +132,7 @@ def _stations(casting: Casting, length: float | None, count: int) -> list[Statio
         return []
     if length is None:
         return None
-    he, hm = casting.flange.thicknesses
+    he, hm = casting.girder.flange.thicknesses
     if count == 1:
         return [station(casting, length / 2, hm)]
     # The far half repeats the near one, and a prismatic girder has only one section.

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from engine.errors import InputError
 from engine.girder.shape.polygon import Figure, Point, path_length, trapezoid
+from engine.messages import Message
 from engine.refusals import LARGEST, ROUND_OFF, between, sized
 
 
@@ -103,11 +104,13 @@ def _validate(body: BulbTee) -> None:
             sized(size, ("body", field.name))
     half_bottom = _half_bottom(body)
     if body.chamfer > min(body.bottom_edge_thickness, half_bottom * (1 - ROUND_OFF)):
-        raise InputError(
-            f"The chamfer must fit the bottom flange: at most `bottom_edge_thickness` "
-            f"({body.bottom_edge_thickness:g}), and less than half its width ({half_bottom:g}).",
-            ("body", "chamfer"),
+        message = Message(
+            "The chamfer must fit the bottom flange: at most `bottom_edge_thickness` ({edge:size}), and less "
+            "than half its width ({half_bottom:size}).",
+            edge=body.bottom_edge_thickness,
+            half_bottom=half_bottom,
         )
+        raise InputError(message, ("body", "chamfer"))
     # A width with no depth would be a fin of no thickness, counted in the perimeter and as a corner.
     bottom_fillet = body.bottom_edge_thickness + body.bottom_taper_depth + body.bottom_fillet_depth
     for name, width, depth in (
@@ -121,6 +124,7 @@ def _validate(body: BulbTee) -> None:
         ("bottom_edge_thickness", body.bottom_fillet_width, bottom_fillet),
     ):
         if width > 0 and depth == 0:
-            raise InputError(
-                f"This part has a width of {width:g} but no depth. Give `{name}`.", ("body", name)
+            message = Message(
+                "This part has a width of {width:size} but no depth. Give `{name}`.", width=width, name=name
             )
+            raise InputError(message, ("body", name))

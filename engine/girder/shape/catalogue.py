@@ -1,13 +1,14 @@
 """WSDOT's deck girders. wsdot.csv holds their dimensions in inches, from the PGSuper girder library."""
 
 import csv
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
 from engine.errors import InputError, Notice
 from engine.girder.shape.body import BulbTee
+from engine.messages import Message
 from engine.names import nearest, normalise
 from engine.units import LENGTHS, UnitSystem
 
@@ -43,29 +44,25 @@ def catalogue_girder(name: str, units: UnitSystem) -> CatalogueGirder:
 
 def unknown_name(what: str, name: str, known: Collection[str]) -> InputError:
     near = nearest(name, known)
-    advice = f"The nearest are {', '.join(near)}." if near else f"It has {', '.join(known)}."
-    return InputError(f"The catalogue has no {what} named {name[:40]!r}. {advice}", ("name",), "unknown_name")
-
-
-def inferred_notices(girder: CatalogueGirder) -> list[Notice]:
-    if not girder.inferred:
-        return []
-    message = (
-        f"The dimensions of {girder.name} are inferred: its web height follows the {girder.family} series "
-        "and was not seen in WSDOT's library. Check them against the drawings."
+    message = Message(
+        "The catalogue has no {what} named {name}. {lead} {suggestions}.",
+        what=what,
+        name=repr(name[:40]),
+        lead="The nearest are" if near else "It has",
+        suggestions=", ".join(near or known),
     )
-    return [Notice("inferred_dimensions", message)]
+    return InputError(message, ("name",), "unknown_name")
 
 
-def width_notices(girder: CatalogueGirder, width: float) -> list[Notice]:
-    least, greatest = girder.least_top_width, girder.greatest_top_width
-    # A limit converted by hand and written to six figures is still the limit.
-    if least * (1 - 5e-6) <= width <= greatest * (1 + 5e-6):
-        return []
-    message = (
-        f"A top width of {width:.7g} is outside the {girder.family} range, {least:.7g} to {greatest:.7g}."
-    )
-    return [Notice("width_outside_family", message, ("flange", "width"))]
+def inferred_notices(girder: CatalogueGirder) -> Iterator[Notice]:
+    if girder.inferred:
+        message = Message(
+            "The dimensions of {name} are inferred: its web height follows the {family} series and was not "
+            "seen in WSDOT's library. Check them against the drawings.",
+            name=girder.name,
+            family=girder.family,
+        )
+        yield Notice("inferred_dimensions", message)
 
 
 def rows_of(table: str) -> Iterable[dict[str, str]]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from engine.errors import InputError, Path
+from engine.messages import Message, Text
 from engine.refusals import LARGEST, ROUND_OFF, between, sized, within
 
 STEEPEST_SLOPE = 0.25
@@ -42,13 +43,20 @@ class Flange:
         return hm + (he - hm) / 3
 
 
+def percentage_advice(in_a_request: str) -> Text:
+    """Advice on a ratio that looks like a percentage. A request cannot hold a % sign, but a form can."""
+    return Text(in_a_request, in_a_form="If it is a percentage, type the % sign after it.")
+
+
 def validate_slope(slope: float, path: Path) -> None:
     if not abs(slope) <= STEEPEST_SLOPE:
-        raise InputError(
-            f"A slope of {slope:g} is steeper than {STEEPEST_SLOPE}. Slopes are ratios, not percentages: "
-            "write 2% as 0.02.",
-            path,
+        message = Message(
+            "A slope of {slope:ratio} is steeper than {steepest:ratio}. {advice}",
+            slope=slope,
+            steepest=STEEPEST_SLOPE,
+            advice=percentage_advice("Slopes are ratios, not percentages: write 2% as 0.02."),
         )
+        raise InputError(message, path)
 
 
 def validate_flange(flange: Flange) -> None:
@@ -62,12 +70,12 @@ def validate_flange(flange: Flange) -> None:
     if flange.crown_from_web is not None:
         between(flange.crown_from_web, -LARGEST, LARGEST, ("flange", "crown_from_web"))
         if flange.crown is not None:
-            message = "`crown` and `crown_from_web` both place the slope break. Give one of them."
+            message = Message("`crown` and `crown_from_web` both place the slope break. Give one of them.")
             raise InputError(message, ("flange", "crown_from_web"))
     elif flange.crown is not None:
         within(flange.crown, 0.0, flange.width, "flange", ("flange", "crown"))
     elif n1 != n2:
-        message = "The slopes differ, so say where they meet: give `crown` or `crown_from_web`."
+        message = Message("The slopes differ, so say where they meet: give `crown` or `crown_from_web`.")
         raise InputError(message, ("flange", "crown"))
 
 

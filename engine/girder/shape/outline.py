@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from engine.errors import InputError, Notice
+from engine.errors import InputError
 from engine.girder.shape.polygon import Figure, Point, convex_hull, crossing, polygon
+from engine.messages import Message
 from engine.refusals import LARGEST, SAME_POINT, SMALLEST, between
 
 MOST_POINTS = 200
@@ -16,13 +17,16 @@ _SOFFIT = 0.01  # of the depth: corners this near the lowest one belong to the s
 
 @dataclass(frozen=True, slots=True)
 class OutlinedSection:
-    """`points` and `hull` run anticlockwise, measured from the middle of the soffit."""
+    """`points` and `hull` run anticlockwise, measured from the middle of the soffit.
+
+    `web_x` is where the middle of the soffit was among the points as they were given.
+    """
 
     points: list[Point]
     hull: list[Point]
     figure: Figure
     depth: float
-    notices: list[Notice]
+    web_x: float
 
     def top_at(self, x: float) -> float:
         """The height of the top surface, or the whole depth over the hollow of a trough."""
@@ -62,38 +66,46 @@ def _corners(points: Sequence[Point]) -> list[Point]:
         if math.hypot(q.x - p.x, q.y - p.y) > max(same, SMALLEST)
     ]
     if not 3 <= len(kept) <= MOST_POINTS:
-        raise InputError(f"Give from 3 to {MOST_POINTS} different corners, not {len(kept)}.", ("points",))
+        message = Message(
+            "Give from 3 to {most:count} different corners, not {given:count}.",
+            most=MOST_POINTS,
+            given=len(kept),
+        )
+        raise InputError(message, ("points",))
     corners = [points[index] for index in kept]
     if sides := crossing(corners):
-        first, second = (f"({corners[side].x:g}, {corners[side].y:g})" for side in sides)
-        raise InputError(
-            f"The outline crosses or touches itself: the side that starts at {first} meets the side that "
-            f"starts at {second}. List the corners in order around the section.",
-            ("points", kept[sides[1]]),
+        first, second = sides
+        message = Message(
+            "The outline crosses or touches itself: the side that starts at {first} meets the side that "
+            "starts at {second}. List the corners in order around the section.",
+            first=_coordinates(corners[first]),
+            second=_coordinates(corners[second]),
         )
+        raise InputError(message, ("points", kept[second]))
     return corners
+
+
+def _coordinates(point: Point) -> Message:
+    return Message("({x:size}, {y:size})", x=point.x, y=point.y)
+
+
+def _middle_of_soffit(corners: list[Point], lowest: float, depth: float) -> float:
+    soffit = [p.x for p in corners if p.y <= lowest + _SOFFIT * depth]
+    return (min(soffit) + max(soffit)) / 2
 
 
 def _measured(corners: list[Point]) -> OutlinedSection:
     lowest = min(p.y for p in corners)
     depth = max(p.y for p in corners) - lowest
-    soffit = [p.x for p in corners if p.y <= lowest + _SOFFIT * depth]
-    web = (min(soffit) + max(soffit)) / 2
+    web = _middle_of_soffit(corners, lowest, depth)
     points = [Point(p.x - web, p.y - lowest) for p in corners]
     width, figure = max(abs(p.x) for p in points), polygon(points)
     if figure.area < 0:
         points.reverse()
         figure = polygon(points)
     if not (figure.area > 1e-6 * width * depth and min(figure.xx, figure.yy) > 0):
-        raise InputError("The outline encloses no area. List the corners around the section.", ("points",))
+        message = Message("The outline encloses no area. List the corners around the section.")
+        raise InputError(message, ("points",))
     if abs(figure.x) <= SAME_POINT * width and abs(figure.xy) <= SAME_POINT * figure.area * width * depth:
         figure.x = figure.xy = 0.0
-    notices = []
-    if abs(figure.x) > 1e-3 * width and abs(web) > 1e-3 * width:
-        message = (
-            f"This outline is not symmetric. Its strands, loops and supports are taken to be at x = {web:g}, "
-            "the middle of its soffit, and x in the reply is measured from there. If `points` is half of a "
-            "section, give both halves."
-        )
-        notices.append(Notice("web_assumed", message, ("points",)))
-    return OutlinedSection(points, convex_hull(points), figure, depth, notices)
+    return OutlinedSection(points=points, hull=convex_hull(points), figure=figure, depth=depth, web_x=web)

@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass, replace
 
-from engine.errors import InputError, Notice
+from engine.errors import InputError
 from engine.girder.shape.body import AreaBody, BodyOutline, BulbTee, outline_of
-from engine.girder.shape.catalogue import CatalogueGirder, inferred_notices, width_notices
 from engine.girder.shape.flange import Flange, Profile, validate_flange
 from engine.girder.shape.root import root
+from engine.messages import Message
 from engine.refusals import ROUND_OFF, sized, within
 
 
@@ -25,13 +25,12 @@ class DeckGirder:
 class Casting:
     """A girder as it is cast. `balanced` is its flange with the web at kW, which `profile` need not be."""
 
-    flange: Flange
+    girder: DeckGirder
     balanced: Profile
     profile: Profile
     left_overhang: float
     body_area: float | None
     outline: BodyOutline | None
-    notices: list[Notice]
 
     def flange_at(self, thickness: float) -> tuple[float, float]:
         """The flange's area, and its centroid to the right of the web. Round-off is reported as balance."""
@@ -59,7 +58,7 @@ def cast(girder: DeckGirder) -> Casting:
             profile = Profile(flange.width, left + flange.crown_from_web, flange.slopes)
     if outline and min(left, flange.width - left) < outline.half_top * (1 - ROUND_OFF):
         raise _haunch_error(girder, left, outline.half_top)
-    return Casting(flange, balanced, profile, left, body_area, outline, _notices(girder, profile))
+    return Casting(girder, balanced, profile, left, body_area, outline)
 
 
 def _balanced_profile(flange: Flange) -> Profile:
@@ -83,14 +82,18 @@ def _left_overhang(girder: DeckGirder, balanced: float) -> float:
             return balanced
         return within(girder.left_overhang, 0.0, width, "flange", ("left_overhang",))
     if girder.left_overhang is not None:
-        message = (
+        message = Message(
             "`round_to` rounds the balanced overhang, and `left_overhang` replaces it. Give one of them."
         )
         raise InputError(message, ("round_to",))
     sized(girder.round_to, ("round_to",))
     left = _rounded(balanced, girder.round_to)
     if not 0 < left < width:
-        message = f"Rounding {balanced:g} to {left:g} leaves no flange on one side. Use a smaller `round_to`."
+        message = Message(
+            "Rounding {balanced:size} to {left:size} leaves no flange on one side. Use a smaller `round_to`.",
+            balanced=balanced,
+            left=left,
+        )
         raise InputError(message, ("round_to",))
     return left
 
@@ -104,28 +107,44 @@ def _rounded(value: float, increment: float | None) -> float:
 
 def _require_crown_on_flange(from_web: float, left: float, width: float) -> None:
     if not -ROUND_OFF <= (left + from_web) / width <= 1 + ROUND_OFF:
-        raise InputError(
-            f"A slope break {from_web:g} from the web is off the flange, whose tips are at {-left:.7g} and "
-            f"{width - left:.7g}. For a girder on one side of the crown, give that side's slope alone.",
-            ("flange", "crown_from_web"),
+        message = Message(
+            "A slope break {from_web:size} from the web is off the flange, whose tips are at {left:size.7} "
+            "and {right:size.7}. For a girder on one side of the crown, give that side's slope alone.",
+            from_web=from_web,
+            left=-left,
+            right=width - left,
         )
+        raise InputError(message, ("flange", "crown_from_web"))
 
 
 def _haunch_error(girder: DeckGirder, left: float, haunch: float) -> InputError:
     width = girder.flange.width
     side, short = ("left", left) if left < width - left else ("right", width - left)
-    fault = f"The {side} overhang of {short:.7g} is short of the haunch, {haunch:.12g} from the web."
+    fault = Message(
+        "The {side} overhang of {short:size.7} is short of the haunch, {haunch:size.12} from the web.",
+        side=side,
+        short=short,
+        haunch=haunch,
+    )
     path: tuple[str, ...] = ("flange", "width")
     if girder.left_overhang is None:
         least = _least_width(girder, haunch)
-        fix = f"The least width that works is {least:.12g}." if least else "Widen the flange."
+        fix = Message("Widen the flange.")
+        if least:
+            fix = Message("The least width that works is {least:size.12}.", least=least)
     elif left < haunch * (1 - ROUND_OFF):
         path = ("left_overhang",)
-        fix = f"Make it at least {haunch:.13g}; the least width that works is then {2 * haunch:.13g}."
+        fix = Message(
+            "Make it at least {haunch:size.13}; the least width that works is then {least:size.13}.",
+            haunch=haunch,
+            least=2 * haunch,
+        )
     else:
         path = ("left_overhang",) if width >= 2 * haunch else path
-        fix = f"With this `left_overhang`, the least width that works is {left + haunch:.14g}."
-    return InputError(f"{fault} {fix}", path, "overhang_too_short")
+        fix = Message(
+            "With this `left_overhang`, the least width that works is {least:size.14}.", least=left + haunch
+        )
+    return InputError(fault + " " + fix, path, "overhang_too_short")
 
 
 def _least_width(girder: DeckGirder, haunch: float) -> float | None:
@@ -156,18 +175,3 @@ def _least_width(girder: DeckGirder, haunch: float) -> float | None:
             return width(steps) if overhang >= need_left else None
         steps = max(steps + 1, math.ceil((overhang + need_right) / 10.0**exponent))
     return None
-
-
-def _notices(girder: DeckGirder, profile: Profile) -> list[Notice]:
-    notices = []
-    if 0 < profile.crown < profile.width and not profile.has_break:
-        message = (
-            "Both slopes are equal, so the crown has no effect. Slopes are positive rising to the right: "
-            "a ridge has `left_slope` positive and `right_slope` negative."
-        )
-        name = "crown" if girder.flange.crown is not None else "crown_from_web"
-        notices.append(Notice("crown_between_equal_slopes", message, ("flange", name)))
-    if isinstance(girder.body, CatalogueGirder):
-        notices += [notice.under("body", "name") for notice in inferred_notices(girder.body)]
-        notices += width_notices(girder.body, profile.width)
-    return notices

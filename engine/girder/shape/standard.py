@@ -16,6 +16,7 @@ from engine.girder.shape.catalogue import (
 )
 from engine.girder.shape.outline import Outline
 from engine.girder.shape.polygon import Point, rounded
+from engine.messages import Message
 from engine.names import normalise
 from engine.units import LENGTHS, UnitSystem
 
@@ -68,7 +69,10 @@ def standard_girder(name: str, units: UnitSystem) -> StandardGirder:
     """The shape of this name, with or without its agency's: `AASHTO Type IV`, `Type 4`, `bt72`."""
     found = any_girder(name, units)
     if isinstance(found, CatalogueGirder):
-        message = f"{found.name} is a deck girder. Give a `deck_girder` with its `flange`, and this `body`."
+        message = Message(
+            "{name} is a deck girder. Give a `deck_girder` with its `flange`, and this `body`.",
+            name=found.name,
+        )
         raise InputError(message, ("name",), "unknown_name")
     return found
 
@@ -80,8 +84,9 @@ def deck_body(name: str, units: UnitSystem) -> CatalogueGirder:
     except InputError:
         if not (whole := _by_key(units.metres).get(_key(name))):
             raise
-    message = (
-        f"{whole.name} is a whole girder, not a deck girder's body. Lift or haul it as a `catalogue` girder."
+    message = Message(
+        "{name} is a whole girder, not a deck girder's body. Lift or haul it as a `catalogue` girder.",
+        name=whole.name,
     )
     raise InputError(message, ("name",), "unknown_name")
 

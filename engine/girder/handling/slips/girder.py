@@ -1,17 +1,28 @@
 """Slips in what a lift and a haul share: the concrete, the section, the length and the tolerances."""
 
+from collections.abc import Iterator
 from math import inf
 
+from engine.errors import Notice
 from engine.girder.handling.description import GirderProperties, Handling
 from engine.girder.handling.rating import Trial
 from engine.girder.handling.slips.doubts import AREA, INERTIA, LENGTH, LINE_LOAD, STRESS, UNIT_WEIGHT, Doubts
 from engine.girder.handling.slips.prestress import doubt_checks, doubt_prestress, doubt_strands
+from engine.girder.handling.span.member import Member
 from engine.girder.handling.span.statics import Span
+from engine.girder.shape.placement import Casting
+from engine.girder.shape.plausibility import check_deck_girder, check_outline
 from engine.units import UnitSystem
 
 _USUAL_E = 32e9  # Pa
 # As a fraction of the length: about a twentieth of a sweep of 1/8 in for each 10 ft.
 _NOTABLE_BOW = 5e-5
+
+
+def check_shape(member: Member) -> Iterator[Notice]:
+    if (shape := member.shape) is not None:
+        for notice in check_deck_girder(shape) if isinstance(shape, Casting) else check_outline(shape):
+            yield notice.under("girder")
 
 
 def doubt_girder(doubts: Doubts, trial: Trial, bow: float) -> None:

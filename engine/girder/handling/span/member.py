@@ -6,12 +6,13 @@ from typing import Any, Literal
 
 import numpy as np
 
-from engine.errors import InputError, Notice
+from engine.errors import InputError
 from engine.girder.handling.description import GirderProperties
 from engine.girder.shape.outline import Outline, OutlinedSection, section_of
-from engine.girder.shape.placement import DeckGirder, cast
+from engine.girder.shape.placement import Casting, DeckGirder, cast
 from engine.girder.shape.polygon import Figure, Point
 from engine.girder.shape.section import flange_outline, section_figure, section_outline
+from engine.messages import Message
 from engine.refusals import sized
 
 # A number, or an array of numbers for many sections and combinations at once. The formulas serve both.
@@ -50,7 +51,8 @@ class Member:
     """A girder, described by its midspan section. Only a deck girder's flange thickens away from there.
 
     `corners` are those of the convex hull, one of which has the greatest stress. `top_at` gives the height
-    of the top surface at an x within `top_edges`.
+    of the top surface at an x within `top_edges`. `shape` is what the section was worked out from, and is
+    None for a girder that is given by its properties.
     """
 
     figure: Figure
@@ -59,7 +61,7 @@ class Member:
     top_edges: tuple[float, float]
     top_at: Callable[[float], float]
     outline: list[Point] | None = None
-    notices: list[Notice]
+    shape: Casting | OutlinedSection | None = None
     cg_offset: float = 0.0
     end_rise: float = 0.0
     thickened: Callable[[Values], Figure] | None = None
@@ -67,7 +69,7 @@ class Member:
     def __post_init__(self) -> None:
         self.mid, self.end = self.slice(0.0), self.slice(1.0)
         if not all(s.sideways_inertia > 1e-9 * s.figure.xx for s in (self.mid, self.end)):
-            message = "The section is a sliver with no sideways stiffness. Check its sizes."
+            message = Message("The section is a sliver with no sideways stiffness. Check its sizes.")
             raise InputError(message, ("girder",))
         # Each has a leading axis of corners, before those of combinations and sections.
         self.corner_x, self.corner_y, self.corner_rises = np.array(
@@ -100,7 +102,6 @@ def member_of(girder: DeckGirder | GirderProperties | Outline) -> Member:
             member = _outlined(section_of(girder)) if isinstance(girder, Outline) else _prism(girder)
     except InputError as error:
         raise (error if error.path == ("girder",) else error.under("girder")) from None
-    member.notices = [notice.under("girder") for notice in member.notices]
     return member
 
 
@@ -108,7 +109,8 @@ def _deck(girder: DeckGirder) -> Member:
     casting = cast(girder)
     body, profile, (he, hm) = casting.outline, casting.profile, girder.flange.thicknesses
     if body is None:
-        raise InputError("This needs the body's outline: give a `catalogue` or `bulb_tee` body.", ("body",))
+        message = Message("This needs the body's outline: give a `catalogue` or `bulb_tee` body.")
+        raise InputError(message, ("body",))
     right, top_right, *crown, top_left, left = flange_outline(casting, hm, body.height)
     corners = _four_corners(top_left, top_right, body.half_bottom)  # with the chamfers left on
     corners += [("underside_left", left), ("underside_right", right)]
@@ -124,7 +126,7 @@ def _deck(girder: DeckGirder) -> Member:
         top_edges=(left.x, right.x),
         top_at=lambda x: body.height + hm + profile.wedge_height(x - left.x),
         outline=section_outline(casting, body, hm),
-        notices=casting.notices,
+        shape=casting,
         cg_offset=section_figure(casting, body, girder.flange.mean_thickness).x,
         end_rise=he - hm,
         thickened=None if he == hm else lambda u: section_figure(casting, body, parabola(he, hm, u)),
@@ -151,7 +153,7 @@ def _outlined(section: OutlinedSection) -> Member:
         top_edges=(min(p.x for p in hull), max(p.x for p in hull)),
         top_at=section.top_at,
         outline=section.points,
-        notices=section.notices,
+        shape=section,
         cg_offset=f.x,
     )
 
@@ -160,12 +162,13 @@ def _prism(g: GirderProperties) -> Member:
     for field in fields(g):
         sized(getattr(g, field.name), (field.name,))
     if g.I_minor > g.I_major:
-        message = "`I_minor` is above `I_major`. They may be swapped: `I_major` resists vertical bending."
+        message = Message(
+            "`I_minor` is above `I_major`. They may be swapped: `I_major` resists vertical bending."
+        )
         raise InputError(message, ("I_minor",))
     if g.centroid_height >= g.depth:
-        raise InputError(
-            f"`centroid_height` must be less than the depth of {g.depth:g}.", ("centroid_height",)
-        )
+        message = Message("`centroid_height` must be less than the depth of {depth:size}.", depth=g.depth)
+        raise InputError(message, ("centroid_height",))
     half_top = g.top_width / 2
     return Member(
         figure=Figure(g.area, 0.0, g.centroid_height, g.I_minor, g.I_major, 0.0),
@@ -173,7 +176,6 @@ def _prism(g: GirderProperties) -> Member:
         corners=_four_corners(Point(-half_top, g.depth), Point(half_top, g.depth), g.bottom_width / 2),
         top_edges=(-half_top, half_top),
         top_at=lambda x: g.depth,
-        notices=[],
     )
 
 

@@ -19,6 +19,7 @@ from engine.girder import (
     standard_girders,
 )
 from engine.girder.shape.outline import section_of
+from engine.girder.shape.plausibility import check_outline
 from tests.engine.girder.support import BT72, HARPED, KIP_IN, corners_of, polygon
 
 TEE = corners_of(standard_girder("BT-72", KIP_IN).outline.points)
@@ -46,7 +47,7 @@ def factors(girder):
 )
 def test_the_way_an_outline_is_written_changes_nothing(corners):
     assert factors(outline(corners)) == pytest.approx(factors(outline(TEE)), rel=1e-9)
-    assert section_of(outline(corners)).notices == []
+    assert list(check_outline(section_of(outline(corners)))) == []
 
 
 def test_a_deck_girders_outline_is_that_deck_girder():
@@ -93,7 +94,7 @@ def test_an_outline_that_is_no_simple_polygon_is_refused(corners, words):
 
 def test_half_a_section_is_warned_of():
     half = [(0, 0), *(corner for corner in TEE if corner[0] > 0), (0, 72)]
-    assert [notice.code for notice in section_of(outline(half)).notices] == ["web_assumed"]
+    assert [notice.code for notice in check_outline(section_of(outline(half)))] == ["web_assumed"]
 
 
 def test_the_loops_of_a_trough_are_at_its_top():

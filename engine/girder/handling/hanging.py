@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from engine.girder.handling.description import Handling
-from engine.girder.handling.results import Case
-from engine.girder.handling.span.statics import Span, Supported
-from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, Loading
+from engine.girder.handling.results import CaseResult
+from engine.girder.handling.span.statics import Supported, SupportedSpan
+from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, TiltLoading
 
 Instability = Literal["cg_outside_loops", "cable_buckling", "rolls_over", "excessive_tilt"]
 
@@ -40,7 +40,7 @@ class Hanging(Supported):
 
 
 @dataclass(kw_only=True)
-class LiftingCase(Case):
+class LiftingCase(CaseResult):
     """The eccentricity ei and the sags zo and zw are magnified, and zw and ew lack the wind's sign."""
 
     tolerance_sign: int
@@ -52,7 +52,7 @@ class LiftingCase(Case):
     eccentricity: float | None = None
 
 
-def hang(lift: Lift, span: Span) -> Hanging:
+def hang(lift: Lift, span: SupportedSpan) -> Hanging:
     whole, member, L, a, b = span.whole, span.member, span.L, span.a, span.b
     left, right = member.top_edges
     top = member.top_at(min(max(lift.loop_offset, left), right)) + lift.roll_axis_height
@@ -71,7 +71,9 @@ def hang(lift: Lift, span: Span) -> Hanging:
     )
 
 
-def lifting_case(lift: Lift, hanging: Hanging, m: float, s: int, t: int) -> tuple[LiftingCase, list[Loading]]:
+def lifting_case(
+    lift: Lift, hanging: Hanging, m: float, s: int, t: int
+) -> tuple[LiftingCase, list[TiltLoading]]:
     """m is 1 ± impact. The wind blows towards the side s, and the tolerances put the CG on the side t."""
     case = LiftingCase(impact_factor=m, wind_sign=s, tolerance_sign=t)
     reserve = 1 - m * hanging.cable_force / hanging.buckling_load
@@ -92,7 +94,7 @@ def lifting_case(lift: Lift, hanging: Hanging, m: float, s: int, t: int) -> tupl
 
     case.stable, case.tilt = True, e / (yr - zo)
     case.failure_tilt, case.fs_failure = _failure(yr, zo, e, s * zw)
-    loading = Loading(
+    loading = TiltLoading(
         m=m,
         s=s,
         tilt=case.tilt,

@@ -6,11 +6,11 @@ from itertools import product
 from engine.errors import InputError, Notice, Path
 from engine.girder.handling.description import impact_factors, validate_impact
 from engine.girder.handling.rating import Trial
-from engine.girder.handling.results import Rating, Verdict
+from engine.girder.handling.results import HandlingResult, Rating
 from engine.girder.handling.seating import Condition, Haul, HaulingCase, Seated, Unseating, hauling_case, seat
 from engine.girder.handling.slips.girder import check_shape
 from engine.girder.handling.slips.supports import haul_notices
-from engine.girder.handling.span.statics import Precast, Span, precast
+from engine.girder.handling.span.statics import SupportedSpan, ValidatedGirder, validate_girder
 from engine.girder.handling.span.stresses import LARGEST_TILT
 from engine.girder.handling.verdict import verdict
 from engine.girder.shape.flange import validate_slope
@@ -36,7 +36,7 @@ _WHY: dict[Unseating, str] = {
 
 
 @dataclass(kw_only=True)
-class Hauling(Verdict):
+class Hauling(HandlingResult):
     fs_rollover: float
     rollover_case: int
     seated: Seated
@@ -48,7 +48,7 @@ def hauling(haul: Haul, *, units: UnitSystem | None = None) -> Hauling:
 
     `units` serves for warnings, for gravity in a turn, and for the constants from `concrete_strength`.
     """
-    trial, rating, seated, cases = try_haul(haul, checked_haul(haul, units), units)
+    trial, rating, seated, cases = try_haul(haul, validate_haul(haul, units), units)
     seated.lateral_camber_estimate = trial.span.sideways_bow()
     rolls = min(range(len(cases)), key=lambda i: (cases[i].tilt is not None, cases[i].fs_rollover))
     result = Hauling(
@@ -68,8 +68,8 @@ def hauling(haul: Haul, *, units: UnitSystem | None = None) -> Hauling:
     return result
 
 
-def checked_haul(haul: Haul, units: UnitSystem | None) -> Precast:
-    girder = precast(haul, units)
+def validate_haul(haul: Haul, units: UnitSystem | None) -> ValidatedGirder:
+    girder = validate_girder(haul, units)
     sized(haul.required_fs_rollover, ("required_fs_rollover",))
     for name in ("roll_stiffness", "width"):
         sized(getattr(haul.support, name), ("support", name))
@@ -98,10 +98,10 @@ def _validate_condition(condition: Condition, units: UnitSystem | None, path: Pa
 
 
 def try_haul(
-    haul: Haul, girder: Precast, units: UnitSystem | None
+    haul: Haul, girder: ValidatedGirder, units: UnitSystem | None
 ) -> tuple[Trial, Rating, Seated, list[HaulingCase]]:
     strongest = max(condition.wind_pressure for condition in haul.conditions)
-    span = Span(haul, girder, strongest)
+    span = SupportedSpan(haul, girder, strongest)
     seated = seat(haul, span)
     cases = []
     for index, condition in enumerate(haul.conditions):

@@ -7,10 +7,10 @@ from engine.errors import Notice
 from engine.girder.handling.description import impact_factors, validate_impact
 from engine.girder.handling.hanging import Hanging, Instability, Lift, LiftingCase, hang, lifting_case
 from engine.girder.handling.rating import Trial
-from engine.girder.handling.results import Rating, Verdict
+from engine.girder.handling.results import HandlingResult, Rating
 from engine.girder.handling.slips.girder import check_shape
 from engine.girder.handling.slips.supports import lift_notices
-from engine.girder.handling.span.statics import Precast, Span, precast
+from engine.girder.handling.span.statics import SupportedSpan, ValidatedGirder, validate_girder
 from engine.girder.handling.span.stresses import LARGEST_TILT
 from engine.girder.handling.verdict import verdict
 from engine.messages import Message
@@ -32,7 +32,7 @@ _WHY: dict[Instability, str] = {
 
 
 @dataclass(kw_only=True)
-class Lifting(Verdict):
+class Lifting(HandlingResult):
     hanging: Hanging
     cases: list[LiftingCase]
 
@@ -42,7 +42,7 @@ def lifting(lift: Lift, *, units: UnitSystem | None = None) -> Lifting:
 
     `units` serves for warnings, and for the constants that are worked out from `concrete_strength`.
     """
-    trial, rating, hanging, cases = try_lift(lift, checked_lift(lift, units))
+    trial, rating, hanging, cases = try_lift(lift, validate_lift(lift, units))
     hanging.lateral_camber_estimate = trial.span.sideways_bow()
     result = Lifting(**vars(verdict(trial, rating)), hanging=hanging, cases=cases)
     reasons = dict.fromkeys(case.instability for case in cases if case.instability)
@@ -54,8 +54,8 @@ def lifting(lift: Lift, *, units: UnitSystem | None = None) -> Lifting:
     return result
 
 
-def checked_lift(lift: Lift, units: UnitSystem | None) -> Precast:
-    girder = precast(lift, units)
+def validate_lift(lift: Lift, units: UnitSystem | None) -> ValidatedGirder:
+    girder = validate_girder(lift, units)
     validate_impact(lift.impact, ("impact",))
     between(lift.wind_pressure, 0.0, LARGEST, ("wind_pressure",))
     between(lift.roll_axis_height, -LARGEST, LARGEST, ("roll_axis_height",))
@@ -64,8 +64,8 @@ def checked_lift(lift: Lift, units: UnitSystem | None) -> Precast:
     return girder
 
 
-def try_lift(lift: Lift, girder: Precast) -> tuple[Trial, Rating, Hanging, list[LiftingCase]]:
-    span = Span(lift, girder, lift.wind_pressure)
+def try_lift(lift: Lift, girder: ValidatedGirder) -> tuple[Trial, Rating, Hanging, list[LiftingCase]]:
+    span = SupportedSpan(lift, girder, lift.wind_pressure)
     hanging = hang(lift, span)
     winds = (1, -1) if lift.wind_pressure else (0,)
     sides = (1, -1) if lift.sweep or lift.placement_tolerance else (0,)

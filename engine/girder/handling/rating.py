@@ -5,16 +5,16 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from engine.girder.handling.description import Check
-from engine.girder.handling.results import Case, Limit, Rating
+from engine.girder.handling.results import CaseResult, HandlingLimit, Rating
 from engine.girder.handling.span.governing import governing_places
 from engine.girder.handling.span.member import Values
-from engine.girder.handling.span.statics import Span
+from engine.girder.handling.span.statics import SupportedSpan
 from engine.girder.handling.span.stresses import (
     Cracks,
-    Loading,
     Places,
     Sections,
     Stresses,
+    TiltLoading,
     along_strands,
     stacked,
 )
@@ -28,7 +28,7 @@ class Trial:
     checks, of which one at a support has two, and then the four places that govern that row.
     """
 
-    def __init__(self, span: Span, cases: Sequence[tuple[Case, list[Loading]]]) -> None:
+    def __init__(self, span: SupportedSpan, cases: Sequence[tuple[CaseResult, list[TiltLoading]]]) -> None:
         self.span, self.cases = span, [case for case, _ in cases]
         self.loadings = [loading for _, own in cases for loading in own]
         numbers = iter(range(len(self.loadings)))
@@ -55,19 +55,21 @@ class Trial:
                     (fs[row][self.worst[row][0]], z[row][self.worst[row][0]]) for row in rows
                 )
 
-    def rating(self, others: Mapping[Limit, float]) -> Rating:
+    def rating(self, others: Mapping[HandlingLimit, float]) -> Rating:
         """`others` are the ratios that only this kind of support has."""
         handling, strength = self.span.handling, self.span.concrete.strength
         fs_cracking = min(case.fs_cracking for case in self.cases)
         fs_failure = min(case.fs_failure for case in self.cases)
-        ratios: dict[Limit, float] = {} if all(case.stable for case in self.cases) else {"stability": 0.0}
+        ratios: dict[HandlingLimit, float] = (
+            {} if all(case.stable for case in self.cases) else {"stability": 0.0}
+        )
         ratios["cracking"] = fs_cracking / handling.required_fs_cracking
         ratios["failure"] = fs_failure / handling.required_fs_failure
         ratios |= others
         required = None
         if all(self.rows):
             _, plumb, tilted = self.peaks.max(axis=(1, 2, 3)).tolist()
-            needs: dict[Limit, float] = {
+            needs: dict[HandlingLimit, float] = {
                 "compression": plumb / handling.compression_limit,
                 "tilted_compression": tilted / handling.tilted_compression_limit,
             }
@@ -85,7 +87,7 @@ class Trial:
         )
 
 
-def places_of(span: Span, check: Check) -> list[tuple[float, ...]]:
+def places_of(span: SupportedSpan, check: Check) -> list[tuple[float, ...]]:
     z = min(max(check.at, 0.0), span.L)
     prestress: Values = check.prestress
     height: Values = check.strand_height

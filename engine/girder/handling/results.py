@@ -7,7 +7,7 @@ from engine.errors import Notice
 from engine.girder.handling.concrete import Concrete
 from engine.girder.handling.span.member import CornerName
 
-Limit = Literal["stability", "cracking", "failure", "rollover", "compression", "tilted_compression"]
+HandlingLimit = Literal["stability", "cracking", "failure", "rollover", "compression", "tilted_compression"]
 
 
 @dataclass(slots=True)
@@ -86,7 +86,7 @@ class Extreme:
 
 
 @dataclass(slots=True)
-class Envelope:
+class StressEnvelope:
     """The worst of all corners and combinations at one section."""
 
     at: float
@@ -98,7 +98,7 @@ class Envelope:
 
 
 @dataclass(kw_only=True)
-class Case:
+class CaseResult:
     """One combination. Without a `tilt` it has no equilibrium: its factors are 0, and the rest is None."""
 
     impact_factor: float
@@ -123,11 +123,11 @@ class Rating:
     stable: bool
     passes: bool
     margin: float
-    governed_by: Limit
+    governed_by: HandlingLimit
 
 
 @dataclass(kw_only=True)
-class Verdict(Rating):
+class HandlingResult(Rating):
     """The least factors and the largest tilt, each with its place in `cases`.
 
     `sections` are the `checks`, and then those that govern along the strands.
@@ -144,5 +144,5 @@ class Verdict(Rating):
     tilted_compression: Extreme | None
     concrete: Concrete
     sections: list[CheckedSection]
-    stations: list[Envelope]
+    stations: list[StressEnvelope]
     notices: list[Notice]

@@ -11,9 +11,9 @@ from typing import Literal
 
 from engine.errors import InputError
 from engine.girder.handling.description import Handling
-from engine.girder.handling.results import Case
-from engine.girder.handling.span.statics import Span, Supported
-from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, Loading
+from engine.girder.handling.results import CaseResult
+from engine.girder.handling.span.statics import Supported, SupportedSpan
+from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, TiltLoading
 from engine.girder.handling.trucks import Seat
 from engine.messages import Message
 from engine.units import GRAVITY, UnitSystem
@@ -59,7 +59,7 @@ class Seated(Supported):
 
 
 @dataclass(kw_only=True)
-class HaulingCase(Case):
+class HaulingCase(CaseResult):
     """`slope` is positive when the right side is low, and the tolerances put the CG on that side."""
 
     condition: int
@@ -76,7 +76,7 @@ class HaulingCase(Case):
     fs_rollover: float = 0.0
 
 
-def seat(haul: Haul, span: Span) -> Seated:
+def seat(haul: Haul, span: SupportedSpan) -> Seated:
     whole, soffit = span.whole, haul.support.soffit_height - haul.support.roll_centre_height
     roll_arm = soffit + whole.cg_height + whole.offset_factor * haul.camber
     if roll_arm <= 0:
@@ -97,7 +97,7 @@ def seat(haul: Haul, span: Span) -> Seated:
 
 def hauling_case(
     haul: Haul, seated: Seated, index: int, m: float, wind: float, turn: float, side: int
-) -> tuple[HaulingCase, list[Loading]]:
+) -> tuple[HaulingCase, list[TiltLoading]]:
     """m is 1 ± impact, `wind` a signed share of the strongest, and `turn` is V²/(gR). `side` is downhill."""
     K, hr, zm = haul.support.roll_stiffness, haul.support.roll_centre_height, haul.support.width / 2
     W, yr, zo = seated.weight, seated.roll_arm, seated.sideways_sag
@@ -157,7 +157,7 @@ def hauling_case(
     case.failure_tilt, case.fs_failure = d * failure + 0.0, factor(failure)
     case.rollover_tilt = d * (rest + lift_off)
     case.fs_rollover = factor(rest + lift_off) if rest + lift_off > rest else 0.0
-    loading = Loading(
+    loading = TiltLoading(
         m=m, s=wind, turn=C / W, tilt=tilt, direction=d, restoring=K, rate=k, overturning=abs(M0), rest=rest
     )
     # Turned uphill or not at all, it must also not be cracked by the slope alone.

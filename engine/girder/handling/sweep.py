@@ -7,8 +7,8 @@ from itertools import pairwise
 from engine.budget import Budget
 from engine.errors import InputError, Notice
 from engine.girder.handling.hanging import Lift
-from engine.girder.handling.hauling import Hauling, checked_haul, hauling, try_haul
-from engine.girder.handling.lifting import Lifting, checked_lift, lifting, try_lift
+from engine.girder.handling.hauling import Hauling, hauling, try_haul, validate_haul
+from engine.girder.handling.lifting import Lifting, lifting, try_lift, validate_lift
 from engine.girder.handling.rating import work
 from engine.girder.handling.results import Rating
 from engine.girder.handling.seating import Haul
@@ -52,7 +52,7 @@ class _Trials:
     def __init__(self, handling: Lift | Haul, units: UnitSystem | None, budget: Budget | None) -> None:
         self.handling, self.units, self.budget = handling, units, budget
         self.girder = (
-            checked_lift(handling, units) if isinstance(handling, Lift) else checked_haul(handling, units)
+            validate_lift(handling, units) if isinstance(handling, Lift) else validate_haul(handling, units)
         )
         self.difference = handling.overhangs[1] - handling.overhang
         self.points: dict[float, SweepPoint] = {}

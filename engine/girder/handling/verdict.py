@@ -8,15 +8,15 @@ from engine.errors import Notice
 from engine.girder.handling.description import Check
 from engine.girder.handling.rating import Trial, places_of
 from engine.girder.handling.results import (
-    Case,
+    CaseResult,
     CheckedSection,
     Corner,
     CornerStress,
     Cracking,
-    Envelope,
     Extreme,
+    HandlingResult,
     Rating,
-    Verdict,
+    StressEnvelope,
 )
 from engine.girder.handling.span.member import Values
 from engine.girder.handling.span.stresses import (
@@ -32,7 +32,7 @@ from engine.girder.handling.span.stresses import (
 from engine.refusals import SAME_POINT
 
 
-def verdict(trial: Trial, rating: Rating) -> Verdict:
+def verdict(trial: Trial, rating: Rating) -> HandlingResult:
     """Also fills in each case's `checks`."""
     span, cases = trial.span, trial.cases
     shown = [list(sides) for sides in trial.checks]
@@ -54,7 +54,7 @@ def verdict(trial: Trial, rating: Rating) -> Verdict:
     checks = cases[cracks].checks
     check = min(range(len(checks)), key=lambda i: (checks[i].fs_cracking, -peaks[cracks][i]), default=None)
     tilts = _most_tilted(cases, tension)
-    return Verdict(
+    return HandlingResult(
         **vars(rating),
         tilt=cases[tilts].tilt if rating.stable else None,
         cracking_at=None if check is None else checks[check].at,
@@ -109,10 +109,10 @@ def _write_sections(trial: Trial, shown: list[list[tuple[float, ...]]]) -> list[
     numbers = iter(range(places.z.size))
     columns = [[next(numbers) for _ in sides] for sides in shown]
     s, member = Sections(trial.span, places), trial.span.member
-    names, f = [name for name, _ in member.corners], s.slice.figure
+    names, f = [name for name, _ in member.corners], s.cross_section.figure
     if trial.loadings:
         _write_checks(trial, Stresses(s, stacked(trial.loadings)), columns)
-    properties = (f.area, f.x, f.y, f.yy, f.xx, f.xy, s.slice.depth)
+    properties = (f.area, f.x, f.y, f.yy, f.xx, f.xy, s.cross_section.depth)
     [values] = _listed(*places[:3], *properties, s.Fz, s.Mg, s.Mw, s.prestress_vertical, s.prestress_lateral)
     corners = _listed(member.corner_x, s.corner_y, s.per_vertical, s.per_lateral, s.prestress_stress)
     return [
@@ -139,14 +139,14 @@ def _write_checks(trial: Trial, s: Stresses, columns: list[list[int]]) -> None:
             case.checks.append(Cracking(*values[row][column], corners, names[corner], corner))  # type: ignore[call-arg]
 
 
-def _most_tilted(cases: list[Case], tension: list[float]) -> int:
+def _most_tilted(cases: list[CaseResult], tension: list[float]) -> int:
     """An unstable case, if there is one."""
     sizes = [abs(case.tilt or 0.0) if case.stable else 2 * LARGEST_TILT for case in cases]
     tied = [index for index, size in enumerate(sizes) if size >= max(sizes) * (1 - 1e-9)]
     return max(tied, key=lambda index: (tension[index], cases[index].tilt or 0.0))
 
 
-def _stations(trial: Trial, governing: list[float]) -> list[Envelope]:
+def _stations(trial: Trial, governing: list[float]) -> list[StressEnvelope]:
     """Evenly spaced, with every break and every section that is shown. A step is listed from both sides."""
     span, count = trial.span, trial.span.handling.stations
     if not (span.handling.strands and count):
@@ -162,7 +162,7 @@ def _stations(trial: Trial, governing: list[float]) -> list[Envelope]:
         s = Stresses(sections, batch)
         least = (-s.tilted.max(axis=0), s.plumb.min(axis=0), s.tilted.min(axis=0), Cracks(s).fs)
         worst = np.minimum(worst, np.min(least, axis=1))
-    return list(map(Envelope, *np.vstack([*places[:2], -worst[0], *worst[1:]]).tolist()))
+    return list(map(StressEnvelope, *np.vstack([*places[:2], -worst[0], *worst[1:]]).tolist()))
 
 
 def _cracked_notices(trial: Trial, sections: list[CheckedSection]) -> list[Notice]:

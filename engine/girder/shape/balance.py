@@ -9,7 +9,7 @@ from engine.girder.shape.flange import Shape
 from engine.girder.shape.placement import Casting, DeckGirder, cast
 from engine.girder.shape.plausibility import check_deck_girder
 from engine.girder.shape.polygon import Point
-from engine.girder.shape.section import Station, flange_outline, station
+from engine.girder.shape.section import DeckSection, flange_outline, station
 from engine.plausibility import UNIT_WEIGHT, check_si_range
 from engine.refusals import ROUND_OFF, between, sized
 from engine.units import UnitSystem
@@ -47,9 +47,9 @@ class FlangeCg:
     volume: float | None
     weight: float | None
     cg_offset: float | None
-    mean_section: Station | None
+    mean_section: DeckSection | None
     balance_stations: list[float] | None
-    stations: list[Station] | None
+    stations: list[DeckSection] | None
     notices: list[Notice]
 
 
@@ -127,7 +127,7 @@ def _balance_stations(casting: Casting, cg_offset: float | None, length: float |
     return [(0.5 - _MEAN_THICKNESS_AT) * length, (0.5 + _MEAN_THICKNESS_AT) * length]
 
 
-def _stations(casting: Casting, length: float | None, count: int) -> list[Station] | None:
+def _stations(casting: Casting, length: float | None, count: int) -> list[DeckSection] | None:
     if count == 0:
         return []
     if length is None:

@@ -5,7 +5,7 @@ from functools import cached_property, reduce
 from itertools import pairwise
 
 from engine.errors import InputError
-from engine.girder.shape.polygon import Figure, Point, path_length, trapezoid
+from engine.girder.shape.polygon import PlaneFigure, Point, path_length, trapezoid
 from engine.messages import Message
 from engine.refusals import LARGEST, ROUND_OFF, between, sized
 
@@ -22,7 +22,7 @@ class BodyOutline:
     """`points` run anticlockwise, from the top of the left haunch to the top of the right one."""
 
     points: tuple[Point, ...]
-    figure: Figure
+    figure: PlaneFigure
     exposed_length: float
     height: float
     half_top: float
@@ -55,8 +55,10 @@ class BulbTee:
         slices = [
             trapezoid(p.y, q.y - p.y, p.x, q.x) for p, q in pairwise(side) if q.y > p.y and p.x + q.x > 0
         ]
-        half = reduce(Figure.joined, slices)
-        figure = Figure(2 * half.area, 0.0, half.x, 2 * (half.yy + half.area * half.y**2), 2 * half.xx, 0.0)
+        half = reduce(PlaneFigure.joined, slices)
+        figure = PlaneFigure(
+            2 * half.area, 0.0, half.x, 2 * (half.yy + half.area * half.y**2), 2 * half.xx, 0.0
+        )
         points = (*(Point(-p.x, p.y) for p in reversed(side)), *side)
         return BodyOutline(
             points,

@@ -79,7 +79,7 @@ def validate_flange(flange: Flange) -> None:
         raise InputError(message, ("flange", "crown"))
 
 
-class Profile:
+class FlangeProfile:
     """The flange's cross-section, as a rectangle of the least thickness under a wedge that never changes.
 
     x is from the left tip. `left`, `peak` and `right` are the wedge's heights at 0, C and W.

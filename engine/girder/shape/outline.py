@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from engine.errors import InputError
-from engine.girder.shape.polygon import Figure, Point, convex_hull, crossing, polygon
+from engine.girder.shape.polygon import PlaneFigure, Point, convex_hull, crossing, polygon
 from engine.messages import Message
 from engine.refusals import LARGEST, SAME_POINT, SMALLEST, between
 
@@ -24,7 +24,7 @@ class OutlinedSection:
 
     points: list[Point]
     hull: list[Point]
-    figure: Figure
+    figure: PlaneFigure
     depth: float
     web_x: float
 

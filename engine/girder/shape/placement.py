@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from engine.errors import InputError
 from engine.girder.shape.body import AreaBody, BodyOutline, BulbTee, outline_of
-from engine.girder.shape.flange import Flange, Profile, validate_flange
+from engine.girder.shape.flange import Flange, FlangeProfile, validate_flange
 from engine.girder.shape.root import root
 from engine.messages import Message
 from engine.refusals import ROUND_OFF, sized, within
@@ -26,8 +26,8 @@ class Casting:
     """A girder as it is cast. `balanced` is its flange with the web at kW, which `profile` need not be."""
 
     girder: DeckGirder
-    balanced: Profile
-    profile: Profile
+    balanced: FlangeProfile
+    profile: FlangeProfile
     left_overhang: float
     body_area: float | None
     outline: BodyOutline | None
@@ -55,24 +55,24 @@ def cast(girder: DeckGirder) -> Casting:
     if flange.crown_from_web is not None:
         _require_crown_on_flange(flange.crown_from_web, left, flange.width)
         if girder.left_overhang is not None or girder.round_to is not None:
-            profile = Profile(flange.width, left + flange.crown_from_web, flange.slopes)
+            profile = FlangeProfile(flange.width, left + flange.crown_from_web, flange.slopes)
     if outline and min(left, flange.width - left) < outline.half_top * (1 - ROUND_OFF):
         raise _haunch_error(girder, left, outline.half_top)
     return Casting(girder, balanced, profile, left, body_area, outline)
 
 
-def _balanced_profile(flange: Flange) -> Profile:
+def _balanced_profile(flange: Flange) -> FlangeProfile:
     W, slopes, from_web = flange.width, flange.slopes, flange.crown_from_web
     if from_web is None:
-        return Profile(W, flange.crown or 0.0, slopes)
+        return FlangeProfile(W, flange.crown or 0.0, slopes)
     h = flange.mean_thickness
 
     def misfit(fraction: float) -> float:
-        return fraction - (Profile(W, fraction * W, slopes).centroid(h) + from_web) / W
+        return fraction - (FlangeProfile(W, fraction * W, slopes).centroid(h) + from_web) / W
 
     # Solve C = kW(C) + crown_from_web. A break beyond a tip leaves one slope across the whole flange.
     fraction = 0.0 if misfit(0) >= 0 else 1.0 if misfit(1) <= 0 else root(misfit, 0.0, 1.0)
-    return Profile(W, fraction * W, slopes)
+    return FlangeProfile(W, fraction * W, slopes)
 
 
 def _left_overhang(girder: DeckGirder, balanced: float) -> float:

@@ -15,7 +15,7 @@ class Point:
 
 
 @dataclass(slots=True)
-class Figure:
+class PlaneFigure:
     """A shape's area, its centroid (x, y), and ∫x² dA, ∫y² dA and ∫xy dA about that centroid."""
 
     area: float
@@ -25,13 +25,13 @@ class Figure:
     yy: float
     xy: float
 
-    def joined(self, other: "Figure") -> "Figure":
+    def joined(self, other: "PlaneFigure") -> "PlaneFigure":
         """Both shapes as one, by parallel axes."""
         area = self.area + other.area
         share = other.area / area
         dx, dy = other.x - self.x, other.y - self.y
         reduced = self.area * share
-        return Figure(
+        return PlaneFigure(
             area,
             self.x + share * dx,
             self.y + share * dy,
@@ -41,13 +41,13 @@ class Figure:
         )
 
 
-def trapezoid(start: float, run: float, first: float, last: float) -> Figure:
+def trapezoid(start: float, run: float, first: float, last: float) -> PlaneFigure:
     """The shape that stands on y = 0 from x = `start`, `first` high at its left and `last` at its right."""
     total, product = first + last, first * last
     area = run * total / 2
     lean = (last - first) / total
     y = (total - product / total) / 3
-    return Figure(
+    return PlaneFigure(
         area,
         start + run * (0.5 + lean / 6),
         y,
@@ -61,18 +61,18 @@ def path_length(points: Sequence[Point]) -> float:
     return sum(math.hypot(q.x - p.x, q.y - p.y) for p, q in pairwise(points))
 
 
-def polygon(points: Sequence[Point]) -> Figure:
+def polygon(points: Sequence[Point]) -> PlaneFigure:
     """By Green's theorem. The area is negative if the points run clockwise, and 0 leaves nothing else."""
     sides = [(p, q, p.x * q.y - q.x * p.y) for p, q in pairwise([*points, points[0]])]
     area = math.fsum(c for _, _, c in sides) / 2
     if area == 0:
-        return Figure(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+        return PlaneFigure(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
     x = math.fsum((p.x + q.x) * c for p, q, c in sides) / (6 * area)
     y = math.fsum((p.y + q.y) * c for p, q, c in sides) / (6 * area)
     xx = math.fsum((p.x * p.x + p.x * q.x + q.x * q.x) * c for p, q, c in sides) / 12
     yy = math.fsum((p.y * p.y + p.y * q.y + q.y * q.y) * c for p, q, c in sides) / 12
     xy = math.fsum((p.x * (2 * p.y + q.y) + q.x * (p.y + 2 * q.y)) * c for p, q, c in sides) / 24
-    return Figure(area, x, y, xx - area * x * x, yy - area * y * y, xy - area * x * y)
+    return PlaneFigure(area, x, y, xx - area * x * x, yy - area * y * y, xy - area * x * y)
 
 
 def _turn(p: Point, q: Point, r: Point) -> int:

@@ -6,11 +6,11 @@ from operator import attrgetter
 
 from engine.girder.shape.body import BodyOutline
 from engine.girder.shape.placement import Casting
-from engine.girder.shape.polygon import Figure, Point, trapezoid
+from engine.girder.shape.polygon import PlaneFigure, Point, trapezoid
 
 
 @dataclass(slots=True)
-class Station:
+class DeckSection:
     """The section at z. Offsets are to the right of the web, and what the body cannot determine is None.
 
     Second moments are about the centroid: `I_major` is ∫y² dA, `I_minor` ∫x² dA and `I_product` ∫xy dA.
@@ -30,20 +30,20 @@ class Station:
     perimeter: float | None = None
     outline: list[Point] | None = None
 
-    def repeated_at(self, z: float) -> "Station":
-        return Station(z, *_ALL_BUT_Z(self))
+    def repeated_at(self, z: float) -> "DeckSection":
+        return DeckSection(z, *_ALL_BUT_Z(self))
 
 
-_ALL_BUT_Z = attrgetter(*(field.name for field in fields(Station)[1:]))
+_ALL_BUT_Z = attrgetter(*(field.name for field in fields(DeckSection)[1:]))
 
 
-def station(casting: Casting, z: float, thickness: float) -> Station:
+def station(casting: Casting, z: float, thickness: float) -> DeckSection:
     flange_area, offset = casting.flange_at(thickness)
     if casting.body_area is None:
         # A flange centred on the web leaves the section centred on it, whatever the body.
-        return Station(z, thickness, flange_area, offset, None, None if offset else 0.0)
+        return DeckSection(z, thickness, flange_area, offset, None, None if offset else 0.0)
     area = flange_area + casting.body_area
-    result = Station(z, thickness, flange_area, offset, area, offset * flange_area / area)
+    result = DeckSection(z, thickness, flange_area, offset, area, offset * flange_area / area)
     if body := casting.outline:
         figure = section_figure(casting, body, thickness)
         result.centroid_height = figure.y
@@ -54,7 +54,7 @@ def station(casting: Casting, z: float, thickness: float) -> Station:
     return result
 
 
-def section_figure(casting: Casting, body: BodyOutline, thickness: float) -> Figure:
+def section_figure(casting: Casting, body: BodyOutline, thickness: float) -> PlaneFigure:
     profile = casting.profile
     C, D, H = profile.crown, profile.width - profile.crown, thickness + profile.peak
     flange = trapezoid(-C, C, thickness + profile.left, H).joined(

@@ -7,7 +7,7 @@ from pydantic import Field, WrapValidator
 from pydantic.dataclasses import dataclass
 
 from app.intake.schema import Double, Reply, ReplyModel
-from engine.girder.handling.results import Limit
+from engine.girder.handling.results import HandlingLimit
 from engine.girder.handling.span.member import CornerName
 
 _STRESS = "(force/length²), tension positive."
@@ -210,7 +210,7 @@ class HandlingRating(ReplyModel):
         description="The least ratio of a factor or a limit to its requirement (ratio), so that 1 just "
         "passes; 0 if unstable."
     )
-    governed_by: Limit = Field(description="What gives `margin`.")
+    governed_by: HandlingLimit = Field(description="What gives `margin`.")
 
 
 class HandlingReply(HandlingRating, Reply):

@@ -8,8 +8,8 @@ from engine.girder.handling.description import GirderProperties, Handling
 from engine.girder.handling.rating import Trial
 from engine.girder.handling.slips.doubts import AREA, INERTIA, LENGTH, LINE_LOAD, STRESS, UNIT_WEIGHT, Doubts
 from engine.girder.handling.slips.prestress import doubt_checks, doubt_prestress, doubt_strands
-from engine.girder.handling.span.member import Member
-from engine.girder.handling.span.statics import Span
+from engine.girder.handling.span.member import PrecastMember
+from engine.girder.handling.span.statics import SupportedSpan
 from engine.girder.shape.placement import Casting
 from engine.girder.shape.plausibility import check_deck_girder, check_outline
 from engine.units import UnitSystem
@@ -19,7 +19,7 @@ _USUAL_E = 32e9  # Pa
 _NOTABLE_BOW = 5e-5
 
 
-def check_shape(member: Member) -> Iterator[Notice]:
+def check_shape(member: PrecastMember) -> Iterator[Notice]:
     if (shape := member.shape) is not None:
         for notice in check_deck_girder(shape) if isinstance(shape, Casting) else check_outline(shape):
             yield notice.under("girder")
@@ -54,7 +54,7 @@ def doubt_girder(doubts: Doubts, trial: Trial, bow: float) -> None:
     _doubt_lateral_camber(doubts, handling, bow)
 
 
-def _doubt_concrete(doubts: Doubts, span: Span) -> float:
+def _doubt_concrete(doubts: Doubts, span: SupportedSpan) -> float:
     """Returns an E that can be trusted. The ranges run from lightweight concrete to UHPC."""
     handling = span.handling
     path, strength = ("concrete_strength",), handling.concrete_strength
@@ -78,7 +78,7 @@ def _doubt_concrete(doubts: Doubts, span: Span) -> float:
     return E
 
 
-def _doubt_section(doubts: Doubts, span: Span) -> bool:
+def _doubt_section(doubts: Doubts, span: SupportedSpan) -> bool:
     g, code, depth = span.handling.girder, "implausible_section", span.member.depth
     if not isinstance(g, GirderProperties):
         if doubts.units and not 0.15 <= depth * doubts.size(LENGTH) <= 6:
@@ -127,7 +127,7 @@ def least_overhang(depth: float, units: UnitSystem | None) -> float:
     return min(depth / 4, 0.45 / units.metres) if units else 0.0
 
 
-def doubt_overhangs(doubts: Doubts, span: Span, usual: str) -> None:
+def doubt_overhangs(doubts: Doubts, span: SupportedSpan, usual: str) -> None:
     """A very short overhang is one in a larger unit."""
     least = least_overhang(span.member.depth, doubts.units)
     if 5 * span.member.depth <= span.L:

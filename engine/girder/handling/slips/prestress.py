@@ -7,7 +7,7 @@ import numpy as np
 from engine.errors import Path
 from engine.girder.handling.rating import Trial
 from engine.girder.handling.slips.doubts import FORCE, LENGTH, Doubts
-from engine.girder.handling.span.statics import Span
+from engine.girder.handling.span.statics import SupportedSpan
 from engine.girder.handling.span.stresses import Cracks, Places, Sections, Stresses, stacked
 
 _CODE = "implausible_prestress"
@@ -15,7 +15,7 @@ _CODE = "implausible_prestress"
 _LEAST_STRAIN, _MOST_STRAIN = 1e-6, 1.1e-3
 
 
-def doubt_prestress(doubts: Doubts, span: Span, E: float, carries_itself: bool) -> None:
+def doubt_prestress(doubts: Doubts, span: SupportedSpan, E: float, carries_itself: bool) -> None:
     handling, depth, usual = span.handling, span.member.depth, "a section of this size"
     least, most = (strain * E * span.member.figure.area for strain in (_LEAST_STRAIN, _MOST_STRAIN))
     path: Path
@@ -67,7 +67,7 @@ def _doubt_cover(doubts: Doubts, path: Path, height: float | None, depth: float)
     doubts.fits("implausible_length", path, height, LENGTH, depth / 80, inf, "a strand with its cover")
 
 
-def doubt_strands(doubts: Doubts, span: Span) -> None:
+def doubt_strands(doubts: Doubts, span: SupportedSpan) -> None:
     code = "implausible_length"
     for index, group in enumerate(span.handling.strands):
         path = ("strands", index)

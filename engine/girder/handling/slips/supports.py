@@ -8,7 +8,7 @@ from engine.girder.handling.rating import Trial
 from engine.girder.handling.seating import Condition, Haul
 from engine.girder.handling.slips.doubts import LENGTH, PRESSURE, ROLL_STIFFNESS, SPEED, Doubts
 from engine.girder.handling.slips.girder import doubt_girder, doubt_overhangs
-from engine.girder.handling.span.statics import Span
+from engine.girder.handling.span.statics import SupportedSpan
 from engine.units import UnitSystem
 
 _WIND = (5.0, 6e3)  # Pa: from a light breeze to a hurricane
@@ -36,7 +36,7 @@ def haul_notices(haul: Haul, trial: Trial, bow: float, units: UnitSystem | None)
     return doubts.notices
 
 
-def _doubt_support(doubts: Doubts, haul: Haul, span: Span) -> None:
+def _doubt_support(doubts: Doubts, haul: Haul, span: SupportedSpan) -> None:
     code, seat, metre, soffit = (
         "implausible_support",
         haul.support,

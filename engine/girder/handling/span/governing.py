@@ -11,14 +11,21 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.girder.handling.span.member import Values
-from engine.girder.handling.span.statics import Span
-from engine.girder.handling.span.stresses import Loading, Places, Sections, Stresses, along_strands, batches
+from engine.girder.handling.span.statics import SupportedSpan
+from engine.girder.handling.span.stresses import (
+    Places,
+    Sections,
+    Stresses,
+    TiltLoading,
+    along_strands,
+    batches,
+)
 
 _THICKENED_PIECES = 12  # which leaves an error of about 1e-6 in a factor
 _Parabola = tuple[Values, Values, Values]  # c0 + c1·t + c2·t², for t from −1 to 1 along a piece
 
 
-def governing_places(span: Span, loadings: Sequence[Loading]) -> Places:
+def governing_places(span: SupportedSpan, loadings: Sequence[TiltLoading]) -> Places:
     """For each loading: where it cracks first, and where tension and each compression are greatest."""
     edges = np.array(span.edges(_THICKENED_PIECES if span.member.thickened else 2))
     if span.a == span.b:  # the far half repeats the near one

@@ -10,7 +10,7 @@ from engine.errors import InputError
 from engine.girder.handling.description import GirderProperties
 from engine.girder.shape.outline import Outline, OutlinedSection, section_of
 from engine.girder.shape.placement import Casting, DeckGirder, cast
-from engine.girder.shape.polygon import Figure, Point
+from engine.girder.shape.polygon import PlaneFigure, Point
 from engine.girder.shape.section import flange_outline, section_figure, section_outline
 from engine.messages import Message
 from engine.refusals import sized
@@ -32,10 +32,10 @@ CornerName = Literal[
 
 
 @dataclass(frozen=True, slots=True)
-class Slice:
+class LocalSection:
     """A section's properties, and how far its top is above that of the midspan section."""
 
-    figure: Figure
+    figure: PlaneFigure
     rise: Values
     depth: Values
 
@@ -47,7 +47,7 @@ class Slice:
 
 
 @dataclass(kw_only=True)
-class Member:
+class PrecastMember:
     """A girder, described by its midspan section. Only a deck girder's flange thickens away from there.
 
     `corners` are those of the convex hull, one of which has the greatest stress. `top_at` gives the height
@@ -55,7 +55,7 @@ class Member:
     None for a girder that is given by its properties.
     """
 
-    figure: Figure
+    figure: PlaneFigure
     depth: float
     corners: list[tuple[CornerName, Point]]
     top_edges: tuple[float, float]
@@ -64,10 +64,10 @@ class Member:
     shape: Casting | OutlinedSection | None = None
     cg_offset: float = 0.0
     end_rise: float = 0.0
-    thickened: Callable[[Values], Figure] | None = None
+    thickened: Callable[[Values], PlaneFigure] | None = None
 
     def __post_init__(self) -> None:
-        self.mid, self.end = self.slice(0.0), self.slice(1.0)
+        self.mid, self.end = self.section_at(0.0), self.section_at(1.0)
         if not all(s.sideways_inertia > 1e-9 * s.figure.xx for s in (self.mid, self.end)):
             message = Message("The section is a sliver with no sideways stiffness. Check its sizes.")
             raise InputError(message, ("girder",))
@@ -76,12 +76,12 @@ class Member:
             [(p.x, p.y, not name.startswith(("bottom", "underside"))) for name, p in self.corners]
         ).T[:, :, None, None]
 
-    def slice(self, u: Values) -> Slice:
+    def section_at(self, u: Values) -> LocalSection:
         """u runs from −1 to 1 along the girder."""
         if self.thickened is None:
-            return Slice(self.figure, 0.0, self.depth)
+            return LocalSection(self.figure, 0.0, self.depth)
         rise = self.end_rise * u * u
-        return Slice(self.thickened(u), rise, self.depth + rise)
+        return LocalSection(self.thickened(u), rise, self.depth + rise)
 
     @property
     def soffit_width(self) -> float:
@@ -94,7 +94,7 @@ def parabola(end: float, mid: float, u: Values) -> Values:
     return end * (u * u) + mid * (1 - u * u)
 
 
-def member_of(girder: DeckGirder | GirderProperties | Outline) -> Member:
+def member_of(girder: DeckGirder | GirderProperties | Outline) -> PrecastMember:
     try:
         if isinstance(girder, DeckGirder):
             member = _deck(girder)
@@ -105,7 +105,7 @@ def member_of(girder: DeckGirder | GirderProperties | Outline) -> Member:
     return member
 
 
-def _deck(girder: DeckGirder) -> Member:
+def _deck(girder: DeckGirder) -> PrecastMember:
     casting = cast(girder)
     body, profile, (he, hm) = casting.outline, casting.profile, girder.flange.thicknesses
     if body is None:
@@ -119,7 +119,7 @@ def _deck(girder: DeckGirder) -> Member:
     if body.half_bottom > min(-left.x, right.x):
         corners.append(("bottom_edge_left", Point(-body.half_bottom, body.bottom_edge)))
         corners.append(("bottom_edge_right", Point(body.half_bottom, body.bottom_edge)))
-    return Member(
+    return PrecastMember(
         figure=section_figure(casting, body, hm),
         depth=body.height + hm + profile.wedge_depth,
         corners=corners,
@@ -133,7 +133,7 @@ def _deck(girder: DeckGirder) -> Member:
     )
 
 
-def _outlined(section: OutlinedSection) -> Member:
+def _outlined(section: OutlinedSection) -> PrecastMember:
     hull, f = section.hull, section.figure
     corners: list[tuple[CornerName, Point]] = []
     for before, p, after in zip([hull[-1], *hull], hull, [*hull[1:], hull[0]], strict=False):
@@ -146,7 +146,7 @@ def _outlined(section: OutlinedSection) -> Member:
             part = "bottom" if p.y == 0 or any(run > 2 * rise for run, rise in runs) else "bottom_edge"
         name: Any = f"{part}_{'left' if p.x < f.x else 'right'}"
         corners.append((name, p))
-    return Member(
+    return PrecastMember(
         figure=f,
         depth=section.depth,
         corners=sorted(corners, key=lambda corner: (-corner[1].y, corner[1].x)),
@@ -158,7 +158,7 @@ def _outlined(section: OutlinedSection) -> Member:
     )
 
 
-def _prism(g: GirderProperties) -> Member:
+def _prism(g: GirderProperties) -> PrecastMember:
     for field in fields(g):
         sized(getattr(g, field.name), (field.name,))
     if g.I_minor > g.I_major:
@@ -170,8 +170,8 @@ def _prism(g: GirderProperties) -> Member:
         message = Message("`centroid_height` must be less than the depth of {depth:size}.", depth=g.depth)
         raise InputError(message, ("centroid_height",))
     half_top = g.top_width / 2
-    return Member(
-        figure=Figure(g.area, 0.0, g.centroid_height, g.I_minor, g.I_major, 0.0),
+    return PrecastMember(
+        figure=PlaneFigure(g.area, 0.0, g.centroid_height, g.I_minor, g.I_major, 0.0),
         depth=g.depth,
         corners=_four_corners(Point(-half_top, g.depth), Point(half_top, g.depth), g.bottom_width / 2),
         top_edges=(-half_top, half_top),

@@ -9,7 +9,7 @@ import numpy as np
 
 from engine.girder.handling.concrete import Concrete, concrete_of
 from engine.girder.handling.description import Handling, validate_handling
-from engine.girder.handling.span.member import Member, Values, member_of, parabola
+from engine.girder.handling.span.member import PrecastMember, Values, member_of, parabola
 from engine.girder.handling.span.strands import Strands, validate_heights
 from engine.girder.shape.polygon import Point
 from engine.refusals import ROUND_OFF, SAME_POINT
@@ -20,19 +20,19 @@ _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(16)
 
 
 @dataclass(frozen=True, slots=True)
-class Precast:
+class ValidatedGirder:
     """A girder that has been checked, apart from where it is held."""
 
-    member: Member
+    member: PrecastMember
     concrete: Concrete
     strands: Strands
 
 
-def precast(handling: Handling, units: UnitSystem | None) -> Precast:
+def validate_girder(handling: Handling, units: UnitSystem | None) -> ValidatedGirder:
     validate_handling(handling)
     concrete, member = concrete_of(handling, units), member_of(handling.girder)
     validate_heights(handling, member)
-    return Precast(member, concrete, Strands(handling.strands, handling.length))
+    return ValidatedGirder(member, concrete, Strands(handling.strands, handling.length))
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,10 +83,10 @@ class Supported:
     outline: list[Point] | None
 
 
-class Span:
+class SupportedSpan:
     """A girder on its supports. `wind_level` is the height of the wind's resultant, with the camber."""
 
-    def __init__(self, handling: Handling, girder: Precast, wind_pressure: float) -> None:
+    def __init__(self, handling: Handling, girder: ValidatedGirder, wind_pressure: float) -> None:
         self.handling = handling
         self.member, self.concrete, self.strands = girder.member, girder.concrete, girder.strands
         self.L, (self.a, self.b) = handling.length, handling.overhangs
@@ -121,7 +121,7 @@ class Span:
         span, W = L - a - b, self.weight.total
         z, dz = _quadrature([0.0, a, L - b, L])
         u = 2 * z / L - 1
-        section, Fz, Mg = self.member.slice(u), self.bow_factor(z), self.weight.moment(z)
+        section, Fz, Mg = self.member.section_at(u), self.bow_factor(z), self.weight.moment(z)
         share = parabola(self.weight.end, self.weight.mid, u) * dz / W
         # By virtual work, the CG moves ∫ M·Mg/(E·I′) dz / W under the sideways moments M.
         sag_per_moment = Mg / (E * section.sideways_inertia) * dz / W
@@ -159,7 +159,7 @@ class Span:
         if not (f.x or f.xy or self.member.thickened):
             return 0.0
         z, dz = (values[None] for values in _quadrature(self.edges()))
-        section, (P, height) = self.member.slice(2 * z / L - 1), self.strands.at(z, z)
+        section, (P, height) = self.member.section_at(2 * z / L - 1), self.strands.at(z, z)
         f = section.figure
         vertical, lateral = self.weight.moment(z) + P * (height - f.y), P * f.x
         curvature = (lateral + vertical * f.xy / f.yy) / (E * section.sideways_inertia)

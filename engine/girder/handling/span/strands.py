@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.girder.handling.description import Handling, StrandGroup
-from engine.girder.handling.span.member import Member, Values
+from engine.girder.handling.span.member import PrecastMember, Values
 from engine.refusals import SAME_POINT, within
 
 
-def validate_heights(handling: Handling, member: Member) -> None:
+def validate_heights(handling: Handling, member: PrecastMember) -> None:
     def inside(height: float | None, z: float, *path: str | int) -> None:
         depth = member.depth + member.end_rise * (2 * z / handling.length - 1) ** 2
         within(height or 0.0, 0.0, depth, "section", path, hint=", measured up from the soffit")

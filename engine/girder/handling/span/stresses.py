@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.girder.handling.span.member import Values
-from engine.girder.handling.span.statics import Span
+from engine.girder.handling.span.statics import SupportedSpan
 
 LARGEST_TILT = 0.4  # radians: the limit of the method, at which the girder is taken to have failed
 CRACKED_SOFTENING = 2.5  # a cracked section's sideways stiffness is E·I′/(1 + 2.5·θ)
@@ -25,12 +25,12 @@ class Places(NamedTuple):
     inside: Values
 
 
-def along_strands(span: Span, z: Values, side: Values) -> Places:
+def along_strands(span: SupportedSpan, z: Values, side: Values) -> Places:
     """Where a force steps at z, it is taken towards `side`."""
     return Places(z, *span.strands.at(z, side), span.between_supports(side))
 
 
-class Loading(NamedTuple):
+class TiltLoading(NamedTuple):
     """A combination, as its sections feel it when it is tilted further in `direction`.
 
     m multiplies the weight, and s the span's wind. `turn` is a sideways load, as a share of the weight.
@@ -58,11 +58,11 @@ class Loading(NamedTuple):
     sag: Values = 0.0
 
 
-def stacked(loadings: Sequence[Loading]) -> Loading:
-    return Loading(*np.array(loadings).T[:, :, None])
+def stacked(loadings: Sequence[TiltLoading]) -> TiltLoading:
+    return TiltLoading(*np.array(loadings).T[:, :, None])
 
 
-def batches(span: Span, loadings: Sequence[Loading], sections: int) -> Iterator[Loading]:
+def batches(span: SupportedSpan, loadings: Sequence[TiltLoading], sections: int) -> Iterator[TiltLoading]:
     count = max(1, _MOST_AT_ONCE // (len(span.member.corners) * sections))
     return (stacked(loadings[start : start + count]) for start in range(0, len(loadings), count))
 
@@ -70,18 +70,18 @@ def batches(span: Span, loadings: Sequence[Loading], sections: int) -> Iterator[
 class Sections:
     """What sections have in every combination. The moments are without impact or the wind's sign."""
 
-    def __init__(self, span: Span, places: Places) -> None:
+    def __init__(self, span: SupportedSpan, places: Places) -> None:
         member, z, P = span.member, places.z, places.prestress
-        self.places, self.slice = places, member.slice(2 * z / span.L - 1)
+        self.places, self.cross_section = places, member.section_at(2 * z / span.L - 1)
         self.rupture_modulus = span.concrete.rupture_modulus
         self.Fz, self.Mg = span.bow_factor(z), span.weight.moment(z)
         self.Mw = span.wind.moment(z) if span.wind.total else 0.0
-        f = self.slice.figure
+        f = self.cross_section.figure
         self.prestress_vertical, self.prestress_lateral = P * (places.strand_height - f.y), P * f.x
 
-        self.corner_y = member.corner_y + member.corner_rises * self.slice.rise
+        self.corner_y = member.corner_y + member.corner_rises * self.cross_section.rise
         x, y = member.corner_x - f.x, self.corner_y - f.y
-        determinant = f.yy * self.slice.sideways_inertia
+        determinant = f.yy * self.cross_section.sideways_inertia
         self.per_vertical = (f.xy * x - f.xx * y) / determinant
         self.per_lateral = (f.yy * x - f.xy * y) / determinant
         self.prestress_stress = (
@@ -94,9 +94,9 @@ class Sections:
 class Stresses:
     """`direct` is from prestress, weight and cables; `plumb` adds all sideways bending but the tilt's."""
 
-    def __init__(self, sections: Sections, q: Loading) -> None:
+    def __init__(self, sections: Sections, q: TiltLoading) -> None:
         self.sections, self.loading = sections, q
-        f, Fz, Mg = sections.slice.figure, sections.Fz, sections.Mg
+        f, Fz, Mg = sections.cross_section.figure, sections.Fz, sections.Mg
         H = q.H * sections.places.inside
         self.thrust = q.m * H
         self.Mh = self.thrust * (q.g * (q.misplacement + f.x) * (1 - Fz) + q.bow * Fz) + 0.0

@@ -36,7 +36,7 @@ def with_girder(**changes):
     ("result", "reply"),
     [
         (FlangeCg, flange_cg.FlangeCgReply),
-        (section.Station, flange_cg.GirderStation),
+        (section.DeckSection, flange_cg.GirderStation),
         (polygon.Point, flange_cg.OutlinePoint),
         (Lifting, lifting_reply.LiftingReply),
         (hanging.Hanging, lifting_reply.HangingGirder),
@@ -47,7 +47,7 @@ def with_girder(**changes):
         (results.CheckedSection, handling_reply.LiftedSection),
         (results.Cracking, handling_reply.SectionCracking),
         (results.Extreme, handling_reply.GreatestStress),
-        (results.Envelope, handling_reply.StressStation),
+        (results.StressEnvelope, handling_reply.StressStation),
     ],
 )
 def test_a_reply_has_the_fields_of_the_engines_result(result, reply):

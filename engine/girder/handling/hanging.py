@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from engine.girder.handling.description import Handling
+from engine.girder.handling.rating import SolvedCase
 from engine.girder.handling.results import CaseResult
 from engine.girder.handling.span.statics import Supported, SupportedSpan
 from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, TiltLoading
@@ -71,15 +72,13 @@ def hang(lift: Lift, span: SupportedSpan) -> Hanging:
     )
 
 
-def lifting_case(
-    lift: Lift, hanging: Hanging, m: float, s: int, t: int
-) -> tuple[LiftingCase, list[TiltLoading]]:
+def lifting_case(lift: Lift, hanging: Hanging, m: float, s: int, t: int) -> SolvedCase[LiftingCase]:
     """m is 1 ± impact. The wind blows towards the side s, and the tolerances put the CG on the side t."""
     case = LiftingCase(impact_factor=m, wind_sign=s, tolerance_sign=t)
     reserve = 1 - m * hanging.cable_force / hanging.buckling_load
     if min(hanging.loop_forces) <= 0 or reserve <= 0:
         case.instability = "cg_outside_loops" if min(hanging.loop_forces) <= 0 else "cable_buckling"
-        return case, []
+        return SolvedCase(case, [])
 
     g, yr = 1 / reserve, hanging.roll_arm
     ei = g * (lift.bow_and_misplacement(hanging.offset_factor, t) + hanging.cg_offset_from_loops)
@@ -90,7 +89,7 @@ def lifting_case(
     case.wind_sag, case.wind_eccentricity, case.eccentricity = zw, ew, e
     if yr <= zo or abs(e) / (yr - zo) > LARGEST_TILT:
         case.instability = "rolls_over" if yr <= zo else "excessive_tilt"
-        return case, []
+        return SolvedCase(case, [])
 
     case.stable, case.tilt = True, e / (yr - zo)
     case.failure_tilt, case.fs_failure = _failure(yr, zo, e, s * zw)
@@ -109,7 +108,7 @@ def lifting_case(
         bow=ei + s * zw,
         sag=zo,
     )
-    return case, [loading] if e else [loading, loading._replace(direction=-1.0)]
+    return SolvedCase(case, [loading] if e else [loading, loading._replace(direction=-1.0)])
 
 
 def _failure(yr: float, zo: float, e: float, wind_sag: float) -> tuple[float, float]:

@@ -1,18 +1,19 @@
 """Stability of a girder on a truck or on bearings, after Mast and PCI CB-02-16."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from itertools import product
 
 from engine.errors import InputError, Notice, Path
 from engine.girder.handling.description import impact_factors, validate_impact
-from engine.girder.handling.rating import Trial
+from engine.girder.handling.plausibility.girder import check_girder, check_shape
+from engine.girder.handling.plausibility.supports import check_seating
+from engine.girder.handling.rating import Analysis
 from engine.girder.handling.results import HandlingResult, Rating
 from engine.girder.handling.seating import Condition, Haul, HaulingCase, Seated, Unseating, hauling_case, seat
-from engine.girder.handling.slips.girder import check_shape
-from engine.girder.handling.slips.supports import haul_notices
 from engine.girder.handling.span.statics import SupportedSpan, ValidatedGirder, validate_girder
 from engine.girder.handling.span.stresses import LARGEST_TILT
-from engine.girder.handling.verdict import verdict
+from engine.girder.handling.summary import summarise
 from engine.girder.shape.flange import validate_slope
 from engine.messages import Message
 from engine.refusals import LARGEST, between, sized
@@ -36,11 +37,42 @@ _WHY: dict[Unseating, str] = {
 
 
 @dataclass(kw_only=True)
-class Hauling(HandlingResult):
+class Hauling(HandlingResult[HaulingCase]):
     fs_rollover: float
     rollover_case: int
     seated: Seated
-    cases: list[HaulingCase]
+
+
+@dataclass(frozen=True, kw_only=True)
+class HaulTrial:
+    """A haul that has been analysed and rated, but not yet written out or checked for plausibility."""
+
+    haul: Haul
+    seated: Seated
+    analysis: Analysis[HaulingCase]
+    rating: Rating
+    fs_rollover: float
+
+    def result(self, units: UnitSystem | None, *, overhangs_are_given: bool) -> Hauling:
+        """Overhangs that a sweep chose are not the user's, so they are not checked for plausibility."""
+        span, summary = self.analysis.span, summarise(self.analysis, self.rating)
+        cases = summary.cases
+        rollover_case = min(
+            range(len(cases)), key=lambda i: (cases[i].tilt is not None, cases[i].fs_rollover)
+        )
+        notices = [
+            *check_shape(span.member),
+            *summary.notices,
+            *_instability_notices(cases),
+            *check_girder(self.analysis, units),
+            *check_seating(self.haul, span, units, overhangs_are_given=overhangs_are_given),
+        ]
+        return Hauling(
+            **vars(replace(summary, notices=notices)),
+            fs_rollover=cases[rollover_case].fs_rollover,
+            rollover_case=rollover_case,
+            seated=self.seated,
+        )
 
 
 def hauling(haul: Haul, *, units: UnitSystem | None = None) -> Hauling:
@@ -48,24 +80,8 @@ def hauling(haul: Haul, *, units: UnitSystem | None = None) -> Hauling:
 
     `units` serves for warnings, for gravity in a turn, and for the constants from `concrete_strength`.
     """
-    trial, rating, seated, cases = try_haul(haul, validate_haul(haul, units), units)
-    seated.lateral_camber_estimate = trial.span.sideways_bow()
-    rolls = min(range(len(cases)), key=lambda i: (cases[i].tilt is not None, cases[i].fs_rollover))
-    result = Hauling(
-        **vars(verdict(trial, rating)),
-        fs_rollover=cases[rolls].fs_rollover,
-        rollover_case=rolls,
-        seated=seated,
-        cases=cases,
-    )
-    reasons = {case.instability: case.condition for case in reversed(cases) if case.instability}
-    for reason, index in reasons.items():
-        result.notices.append(
-            Notice(reason, Message("The girder cannot stand: {why}", why=_WHY[reason]), ("conditions", index))
-        )
-    result.notices[:0] = check_shape(trial.span.member)
-    result.notices += haul_notices(haul, trial, seated.lateral_camber_estimate, units)
-    return result
+    girder = validate_haul(haul, units)
+    return try_haul(haul, girder, units).result(units, overhangs_are_given=True)
 
 
 def validate_haul(haul: Haul, units: UnitSystem | None) -> ValidatedGirder:
@@ -97,9 +113,7 @@ def _validate_condition(condition: Condition, units: UnitSystem | None, path: Pa
         raise InputError(Message("A turn needs gravity, so give `units`."), (*path, "speed"))
 
 
-def try_haul(
-    haul: Haul, girder: ValidatedGirder, units: UnitSystem | None
-) -> tuple[Trial, Rating, Seated, list[HaulingCase]]:
+def try_haul(haul: Haul, girder: ValidatedGirder, units: UnitSystem | None) -> HaulTrial:
     strongest = max(condition.wind_pressure for condition in haul.conditions)
     span = SupportedSpan(haul, girder, strongest)
     seated = seat(haul, span)
@@ -110,6 +124,15 @@ def try_haul(
         sides = (1, -1) if condition.slope or turn or haul.sweep or haul.placement_tolerance else (0,)
         for m, s, side in product(impact_factors(condition.impact), winds, sides):
             cases.append(hauling_case(haul, seated, index, m, s, turn, side))
-    trial = Trial(span, cases)
-    rollover = min(case.fs_rollover for case, _ in cases) / haul.required_fs_rollover
-    return trial, trial.rating({"rollover": rollover}), seated, [case for case, _ in cases]
+    analysis = Analysis(span, cases)
+    fs_rollover = min(case.fs_rollover for case in analysis.cases)
+    rating = analysis.rating({"rollover": fs_rollover / haul.required_fs_rollover})
+    return HaulTrial(haul=haul, seated=seated, analysis=analysis, rating=rating, fs_rollover=fs_rollover)
+
+
+def _instability_notices(cases: list[HaulingCase]) -> Iterator[Notice]:
+    """One for each reason, at the first condition that has it."""
+    conditions = {case.instability: case.condition for case in reversed(cases) if case.instability}
+    for reason, index in conditions.items():
+        message = Message("The girder cannot stand: {why}", why=_WHY[reason])
+        yield Notice(reason, message, ("conditions", index))

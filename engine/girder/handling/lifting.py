@@ -1,18 +1,19 @@
 """Stability of a girder hanging from its loops, after Mast and PCI CB-02-16."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from itertools import product
 
 from engine.errors import Notice
 from engine.girder.handling.description import impact_factors, validate_impact
 from engine.girder.handling.hanging import Hanging, Instability, Lift, LiftingCase, hang, lifting_case
-from engine.girder.handling.rating import Trial
+from engine.girder.handling.plausibility.girder import check_girder, check_shape
+from engine.girder.handling.plausibility.supports import check_rigging
+from engine.girder.handling.rating import Analysis
 from engine.girder.handling.results import HandlingResult, Rating
-from engine.girder.handling.slips.girder import check_shape
-from engine.girder.handling.slips.supports import lift_notices
 from engine.girder.handling.span.statics import SupportedSpan, ValidatedGirder, validate_girder
 from engine.girder.handling.span.stresses import LARGEST_TILT
-from engine.girder.handling.verdict import verdict
+from engine.girder.handling.summary import summarise
 from engine.messages import Message
 from engine.refusals import LARGEST, SMALLEST, between, within
 from engine.units import UnitSystem
@@ -32,9 +33,30 @@ _WHY: dict[Instability, str] = {
 
 
 @dataclass(kw_only=True)
-class Lifting(HandlingResult):
+class Lifting(HandlingResult[LiftingCase]):
     hanging: Hanging
-    cases: list[LiftingCase]
+
+
+@dataclass(frozen=True, kw_only=True)
+class LiftTrial:
+    """A lift that has been analysed and rated, but not yet written out or checked for plausibility."""
+
+    lift: Lift
+    hanging: Hanging
+    analysis: Analysis[LiftingCase]
+    rating: Rating
+
+    def result(self, units: UnitSystem | None, *, overhangs_are_given: bool) -> Lifting:
+        """Overhangs that a sweep chose are not the user's, so they are not checked for plausibility."""
+        span, summary = self.analysis.span, summarise(self.analysis, self.rating)
+        notices = [
+            *check_shape(span.member),
+            *summary.notices,
+            *_instability_notices(summary.cases),
+            *check_girder(self.analysis, units),
+            *check_rigging(self.lift, span, units, overhangs_are_given=overhangs_are_given),
+        ]
+        return Lifting(**vars(replace(summary, notices=notices)), hanging=self.hanging)
 
 
 def lifting(lift: Lift, *, units: UnitSystem | None = None) -> Lifting:
@@ -42,16 +64,8 @@ def lifting(lift: Lift, *, units: UnitSystem | None = None) -> Lifting:
 
     `units` serves for warnings, and for the constants that are worked out from `concrete_strength`.
     """
-    trial, rating, hanging, cases = try_lift(lift, validate_lift(lift, units))
-    hanging.lateral_camber_estimate = trial.span.sideways_bow()
-    result = Lifting(**vars(verdict(trial, rating)), hanging=hanging, cases=cases)
-    reasons = dict.fromkeys(case.instability for case in cases if case.instability)
-    result.notices += [
-        Notice(reason, Message("The girder cannot hang: {why}", why=_WHY[reason])) for reason in reasons
-    ]
-    result.notices[:0] = check_shape(trial.span.member)
-    result.notices += lift_notices(lift, trial, hanging.lateral_camber_estimate, units)
-    return result
+    girder = validate_lift(lift, units)
+    return try_lift(lift, girder).result(units, overhangs_are_given=True)
 
 
 def validate_lift(lift: Lift, units: UnitSystem | None) -> ValidatedGirder:
@@ -64,13 +78,16 @@ def validate_lift(lift: Lift, units: UnitSystem | None) -> ValidatedGirder:
     return girder
 
 
-def try_lift(lift: Lift, girder: ValidatedGirder) -> tuple[Trial, Rating, Hanging, list[LiftingCase]]:
+def try_lift(lift: Lift, girder: ValidatedGirder) -> LiftTrial:
     span = SupportedSpan(lift, girder, lift.wind_pressure)
     hanging = hang(lift, span)
     winds = (1, -1) if lift.wind_pressure else (0,)
     sides = (1, -1) if lift.sweep or lift.placement_tolerance else (0,)
-    cases = [
-        lifting_case(lift, hanging, *signs) for signs in product(impact_factors(lift.impact), winds, sides)
-    ]
-    trial = Trial(span, cases)
-    return trial, trial.rating({}), hanging, [case for case, _ in cases]
+    combinations = product(impact_factors(lift.impact), winds, sides)
+    analysis = Analysis(span, [lifting_case(lift, hanging, m, wind, side) for m, wind, side in combinations])
+    return LiftTrial(lift=lift, hanging=hanging, analysis=analysis, rating=analysis.rating({}))
+
+
+def _instability_notices(cases: list[LiftingCase]) -> Iterator[Notice]:
+    for reason in dict.fromkeys(case.instability for case in cases if case.instability):
+        yield Notice(reason, Message("The girder cannot hang: {why}", why=_WHY[reason]))

@@ -1,13 +1,13 @@
 """From the combinations of a lift or a haul to its least factors, its greatest stresses and its margin."""
 
 from collections.abc import Mapping, Sequence
+from itertools import accumulate, chain, pairwise
+from typing import Generic, NamedTuple
 
 import numpy as np
 
-from engine.girder.handling.description import Check
-from engine.girder.handling.results import CaseResult, HandlingLimit, Rating
+from engine.girder.handling.results import CaseT, HandlingLimit, Rating
 from engine.girder.handling.span.governing import governing_places
-from engine.girder.handling.span.member import Values
 from engine.girder.handling.span.statics import SupportedSpan
 from engine.girder.handling.span.stresses import (
     Cracks,
@@ -15,85 +15,116 @@ from engine.girder.handling.span.stresses import (
     Sections,
     Stresses,
     TiltLoading,
-    along_strands,
+    in_a_row,
+    places_of,
     stacked,
 )
 
 
-class Trial:
-    """A girder on its supports in every combination, tried at its `checks` and wherever its strands govern.
+class SolvedCase(NamedTuple, Generic[CaseT]):
+    """A combination with its loadings: none if it has no equilibrium, and two if it could tilt either way."""
 
-    Each of the `cases` comes with its loadings: none if it has no equilibrium, and two if it could tilt
-    either way. They are the rows of `places`, and `rows` lists those of each case. The columns are the
-    checks, of which one at a support has two, and then the four places that govern that row.
+    case: CaseT
+    loadings: list[TiltLoading]
+
+
+class FirstCrack(NamedTuple):
+    """A factor against cracking, and the z at which it is found. With no equilibrium there is no z."""
+
+    fs: float
+    at: float | None
+
+
+class StressTable:
+    """Stresses and cracking, with a row for each loading and a column for each place.
+
+    The columns are the checks, of which one at a support has two, and then the four places along the strands
+    that govern that row.
     """
 
-    def __init__(self, span: SupportedSpan, cases: Sequence[tuple[CaseResult, list[TiltLoading]]]) -> None:
-        self.span, self.cases = span, [case for case, _ in cases]
-        self.loadings = [loading for _, own in cases for loading in own]
-        numbers = iter(range(len(self.loadings)))
-        self.rows = [[next(numbers) for _ in own] for _, own in cases]
-        self.checks = [places_of(span, check) for check in span.handling.checks]
-        if not self.loadings:
-            return
-        places = np.array([place for sides in self.checks for place in sides]).reshape(-1, 4).T[:, None]
-        places = places.repeat(len(self.loadings), axis=1)
+    def __init__(
+        self, span: SupportedSpan, checks: Sequence[Places], loadings: Sequence[TiltLoading]
+    ) -> None:
+        places = np.repeat(in_a_row(checks), len(loadings), axis=1)
         if span.handling.strands:
-            places = np.concatenate([places, governing_places(span, self.loadings)], axis=-1)
-        self.places = places
-        self.stresses = Stresses(Sections(span, Places(*places)), stacked(self.loadings))
+            places = np.concatenate([places, governing_places(span, loadings)], axis=-1)
+        self.places = Places._make(places)
+        self.stresses = Stresses(Sections(span, self.places), stacked(loadings))
         self.cracks = Cracks(self.stresses)
-        # Tension, plumb compression and tilted compression, each as a positive number.
-        self.peaks = np.stack([self.stresses.tilted, -self.stresses.plumb, -self.stresses.tilted])
-        self.worst: list[list[int]] = np.lexsort(
-            (-self.peaks[0].max(axis=0), np.abs(self.cracks.tilt)), axis=-1
-        ).tolist()
-        fs, z = self.cracks.fs.tolist(), places[0].tolist()
-        for case, rows in zip(self.cases, self.rows, strict=True):
-            if rows:
-                case.fs_cracking, case.cracking_at = min(
-                    (fs[row][self.worst[row][0]], z[row][self.worst[row][0]]) for row in rows
-                )
+        self.tension = self.stresses.tilted.max(axis=0)
+
+    def place(self, row: int, column: int) -> Places:
+        return Places._make(values[row, column].item() for values in self.places)
+
+    def first_cracks(self) -> list[FirstCrack]:
+        """For each row, the place that cracks at the least tilt. Of two, the one with more tension."""
+        columns = np.lexsort((-self.tension, np.abs(self.cracks.tilt)), axis=-1)[:, 0]
+        return [
+            FirstCrack(fs=self.cracks.fs.item(row, column), at=self.places.z.item(row, column))
+            for row, column in enumerate(columns.tolist())
+        ]
+
+
+class Analysis(Generic[CaseT]):
+    """A girder on its supports in every combination, at its `checks` and wherever its strands govern.
+
+    For each of the `cases`, `rows` lists its places among the `loadings`, and `first_cracks` gives its least
+    factor against cracking. There is no `table` if no case has an equilibrium.
+    """
+
+    def __init__(self, span: SupportedSpan, solved: Sequence[SolvedCase[CaseT]]) -> None:
+        self.span = span
+        self.cases = [each.case for each in solved]
+        self.loadings = [loading for each in solved for loading in each.loadings]
+        self.rows = consecutive_indices([len(each.loadings) for each in solved])
+        self.is_in_equilibrium = all(self.rows)
+        self.checks = [places_of(span, check) for check in span.handling.checks]
+        checked_places = list(chain.from_iterable(self.checks))
+        self.table = StressTable(span, checked_places, self.loadings) if self.loadings else None
+
+        by_row = self.table.first_cracks() if self.table else []
+        no_equilibrium = FirstCrack(fs=0.0, at=None)
+        self.first_cracks = [
+            min(by_row[rows.start : rows.stop], default=no_equilibrium) for rows in self.rows
+        ]
+        self.fs_cracking = min(crack.fs for crack in self.first_cracks)
 
     def rating(self, others: Mapping[HandlingLimit, float]) -> Rating:
         """`others` are the ratios that only this kind of support has."""
         handling, strength = self.span.handling, self.span.concrete.strength
-        fs_cracking = min(case.fs_cracking for case in self.cases)
         fs_failure = min(case.fs_failure for case in self.cases)
-        ratios: dict[HandlingLimit, float] = (
-            {} if all(case.stable for case in self.cases) else {"stability": 0.0}
-        )
-        ratios["cracking"] = fs_cracking / handling.required_fs_cracking
+        stable = all(case.stable for case in self.cases)
+        needs = self._strengths_needed()
+        ratios: dict[HandlingLimit, float] = {} if stable else {"stability": 0.0}
+        ratios["cracking"] = self.fs_cracking / handling.required_fs_cracking
         ratios["failure"] = fs_failure / handling.required_fs_failure
         ratios |= others
-        required = None
-        if all(self.rows):
-            _, plumb, tilted = self.peaks.max(axis=(1, 2, 3)).tolist()
-            needs: dict[HandlingLimit, float] = {
-                "compression": plumb / handling.compression_limit,
-                "tilted_compression": tilted / handling.tilted_compression_limit,
-            }
-            required = max(0.0, *needs.values())
-            ratios |= {limit: strength / need for limit, need in needs.items() if strength and need > 0}
+        ratios |= {limit: strength / need for limit, need in needs.items() if strength and need > 0}
         governed_by = min(ratios, key=ratios.__getitem__)
         return Rating(
-            fs_cracking=fs_cracking,
+            fs_cracking=self.fs_cracking,
             fs_failure=fs_failure,
-            required_concrete_strength=required,
-            stable="stability" not in ratios,
+            required_concrete_strength=max(0.0, *needs.values()) if needs else None,
+            stable=stable,
             passes=ratios[governed_by] >= 1,
             margin=ratios[governed_by],
             governed_by=governed_by,
         )
 
+    def _strengths_needed(self) -> dict[HandlingLimit, float]:
+        """The concrete strength that each compression limit needs, if every case has an equilibrium."""
+        if not (self.table and self.is_in_equilibrium):
+            return {}
+        handling, stresses = self.span.handling, self.table.stresses
+        return {
+            "compression": -float(stresses.plumb.min()) / handling.compression_limit,
+            "tilted_compression": -float(stresses.tilted.min()) / handling.tilted_compression_limit,
+        }
 
-def places_of(span: SupportedSpan, check: Check) -> list[tuple[float, ...]]:
-    z = min(max(check.at, 0.0), span.L)
-    prestress: Values = check.prestress
-    height: Values = check.strand_height
-    if prestress is None:
-        _, prestress, height, _ = (value.item() for value in along_strands(span, *np.full((2, 1, 1), z)))
-    return [(z, prestress, height, inside) for inside in span.sides(z)]
+
+def consecutive_indices(sizes: Sequence[int]) -> list[range]:
+    """Where each of several lists lies when they are joined: sizes of 2 and 1 give (0, 1) and (2)."""
+    return [range(start, stop) for start, stop in pairwise(accumulate(sizes, initial=0))]
 
 
 def work(cases: int, corners: int, checks: int, strand_groups: int, stations: int | None = None) -> float:

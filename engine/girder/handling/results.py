@@ -1,7 +1,7 @@
 """What the results of a lift and of a haul both hold. Stresses are positive in tension."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Generic, Literal, TypeVar
 
 from engine.errors import Notice
 from engine.girder.handling.concrete import Concrete
@@ -113,6 +113,9 @@ class CaseResult:
     checks: list[Cracking] = field(default_factory=list)
 
 
+CaseT = TypeVar("CaseT", bound=CaseResult)
+
+
 @dataclass(kw_only=True)
 class Rating:
     """`margin` is the least ratio of a factor or a limit to its requirement, so that 1 just passes."""
@@ -127,7 +130,7 @@ class Rating:
 
 
 @dataclass(kw_only=True)
-class HandlingResult(Rating):
+class HandlingResult(Rating, Generic[CaseT]):
     """The least factors and the largest tilt, each with its place in `cases`.
 
     `sections` are the `checks`, and then those that govern along the strands.
@@ -144,5 +147,6 @@ class HandlingResult(Rating):
     tilted_compression: Extreme | None
     concrete: Concrete
     sections: list[CheckedSection]
+    cases: list[CaseT]
     stations: list[StressEnvelope]
     notices: list[Notice]

@@ -11,6 +11,7 @@ from typing import Literal
 
 from engine.errors import InputError
 from engine.girder.handling.description import Handling
+from engine.girder.handling.rating import SolvedCase
 from engine.girder.handling.results import CaseResult
 from engine.girder.handling.span.statics import Supported, SupportedSpan
 from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, TiltLoading
@@ -97,7 +98,7 @@ def seat(haul: Haul, span: SupportedSpan) -> Seated:
 
 def hauling_case(
     haul: Haul, seated: Seated, index: int, m: float, wind: float, turn: float, side: int
-) -> tuple[HaulingCase, list[TiltLoading]]:
+) -> SolvedCase[HaulingCase]:
     """m is 1 ± impact, `wind` a signed share of the strongest, and `turn` is V²/(gR). `side` is downhill."""
     K, hr, zm = haul.support.roll_stiffness, haul.support.roll_centre_height, haul.support.width / 2
     W, yr, zo = seated.weight, seated.roll_arm, seated.sideways_sag
@@ -125,12 +126,12 @@ def hauling_case(
     )
     if min(seated.support_forces) <= 0 or k >= K:
         case.instability = "cg_outside_supports" if min(seated.support_forces) <= 0 else "support_too_soft"
-        return case, []
+        return SolvedCase(case, [])
     M0 = k * alpha + m * W * (ei + zt) + Mot  # the overturning moment before the support gives
     tilt = alpha + M0 / (K - k)
     if abs(tilt) > LARGEST_TILT:
         case.instability = "excessive_tilt"
-        return case, []
+        return SolvedCase(case, [])
 
     d = -1 if M0 < 0 else 1
     rest = d * alpha
@@ -162,4 +163,4 @@ def hauling_case(
     )
     # Turned uphill or not at all, it must also not be cracked by the slope alone.
     other_way = loading._replace(direction=-d, rest=-rest, overturning=0.0)
-    return case, [loading] if d * tilt > 0 and M0 else [loading, other_way]
+    return SolvedCase(case, [loading] if d * tilt > 0 and M0 else [loading, other_way])

@@ -1,19 +1,23 @@
 """The margin of a lift or a haul against the position of its supports: what passes, and what is best."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from engine.budget import Budget
 from engine.errors import InputError, Notice
 from engine.girder.handling.hanging import Lift
-from engine.girder.handling.hauling import Hauling, hauling, try_haul, validate_haul
-from engine.girder.handling.lifting import Lifting, lifting, try_lift, validate_lift
+from engine.girder.handling.hauling import Hauling, HaulTrial, try_haul, validate_haul
+from engine.girder.handling.lifting import Lifting, LiftTrial, try_lift, validate_lift
+from engine.girder.handling.plausibility.girder import least_overhang
 from engine.girder.handling.rating import work
 from engine.girder.handling.results import Rating
 from engine.girder.handling.seating import Haul
-from engine.girder.handling.slips.girder import least_overhang
+from engine.girder.handling.span.statics import ValidatedGirder
 from engine.girder.shape.root import root
+from engine.messages import Message
 from engine.refusals import SAME_POINT, between, within
 from engine.searching import climb, spaced
 from engine.units import UnitSystem
@@ -46,40 +50,68 @@ class OverhangSweep:
     notices: list[Notice]
 
 
-class _Trials:
-    """Tries each overhang once. The two overhangs keep their difference."""
+class _Sample(NamedTuple):
+    """A point that was tried, and the `score` that the search maximises."""
 
-    def __init__(self, handling: Lift | Haul, units: UnitSystem | None, budget: Budget | None) -> None:
-        self.handling, self.units, self.budget = handling, units, budget
-        self.girder = (
-            validate_lift(handling, units) if isinstance(handling, Lift) else validate_haul(handling, units)
+    point: SweepPoint
+    score: float
+
+
+_Samples = dict[float, _Sample]  # by overhang
+
+
+class _SweepRange(NamedTuple):
+    """The first and last overhangs, and any that were tried in choosing them."""
+
+    start: float
+    end: float
+    samples: _Samples
+
+
+@dataclass(frozen=True)
+class _MovableSupports:
+    """A valid lift or haul, to be tried at other overhangs. The two overhangs keep their difference."""
+
+    handling: Lift | Haul
+    girder: ValidatedGirder
+    units: UnitSystem | None
+    budget: Budget | None
+
+    @property
+    def difference(self) -> float:
+        near, far = self.handling.overhangs
+        return far - near
+
+    def trial(self, overhang: float) -> LiftTrial | HaulTrial:
+        moved = replace(self.handling, overhang=overhang, far_overhang=self._far_overhang(overhang))
+        if isinstance(moved, Lift):
+            return try_lift(moved, self.girder)
+        return try_haul(moved, self.girder, self.units)
+
+    def sample(self, overhang: float) -> _Sample:
+        """Try one overhang, and charge the budget for it."""
+        trial, handling = self.trial(overhang), self.handling
+        if self.budget:
+            cases, corners = len(trial.analysis.cases), len(self.girder.member.corners)
+            self.budget.spend(work(cases, corners, len(handling.checks), len(handling.strands)))
+        point = SweepPoint(
+            **vars(trial.rating),
+            overhang=overhang,
+            far_overhang=self._far_overhang(overhang),
+            fs_rollover=trial.fs_rollover if isinstance(trial, HaulTrial) else None,
         )
-        self.difference = handling.overhangs[1] - handling.overhang
-        self.points: dict[float, SweepPoint] = {}
-        self.scores: dict[float, float] = {}
+        return _Sample(point, _score(trial))
 
-    def moved(self, overhang: float) -> Lift | Haul:
-        return replace(self.handling, overhang=overhang, far_overhang=max(overhang + self.difference, 0.0))
+    def _far_overhang(self, overhang: float) -> float:
+        return max(overhang + self.difference, 0.0)
 
-    def score(self, overhang: float) -> float:
-        """The margin. Where that is 0, less tension is better, and instability is worst."""
-        if overhang not in self.scores:
-            moved, rollover = self.moved(overhang), None
-            if isinstance(moved, Lift):
-                trial, rating, *_ = try_lift(moved, self.girder)
-            else:
-                trial, rating, _, cases = try_haul(moved, self.girder, self.units)
-                rollover = min(case.fs_rollover for case in cases)
-            if self.budget:
-                corners = len(self.girder.member.corners)
-                self.budget.spend(work(len(trial.cases), corners, len(moved.checks), len(moved.strands)))
-            self.points[overhang] = SweepPoint(
-                **vars(rating), overhang=overhang, far_overhang=moved.overhangs[1], fs_rollover=rollover
-            )
-            self.scores[overhang] = rating.margin or (
-                -abs(trial.peaks[0].max()) if rating.stable else -math.inf
-            )
-        return self.scores[overhang]
+
+def _score(trial: LiftTrial | HaulTrial) -> float:
+    """The margin. Where that is 0, less tension is better, and instability is worst."""
+    rating, table = trial.rating, trial.analysis.table
+    if not (rating.stable and table):
+        return -math.inf
+    return rating.margin or -abs(float(table.tension.max()))
 
 
 def overhang_sweep(
@@ -95,87 +127,128 @@ def overhang_sweep(
     name = "lifting" if isinstance(handling, Lift) else "hauling"
     between(positions, 2, MOST_POSITIONS, ("positions",))
     try:
-        if not handling.strands:
-            message = "The governing section moves with the supports, so a sweep needs `strands`."
-            raise InputError(message, ("strands",))
-        trials = _Trials(handling, units, budget)
-        start, end = _range(trials, start, end)
-        curve = spaced(start, end, positions)
-        _search(trials, sorted({*curve, *spaced(start, end, _SEARCHED if positions < _SEARCHED else 2)}))
-        best = max(sorted(trials.scores), key=trials.score)
-        moved = trials.moved(best)
-        result = lifting(moved, units=units) if isinstance(moved, Lift) else hauling(moved, units=units)
+        supports = _MovableSupports(handling, _validate(handling, units), units, budget)
+        swept = _range(supports, start, end)
+        curve = spaced(swept.start, swept.end, positions)
+        grid = sorted({*curve, *spaced(swept.start, swept.end, _SEARCHED if positions < _SEARCHED else 2)})
+        samples = _search(supports, grid, swept.samples)
+        best = max(samples.values(), key=lambda sample: sample.score).point
+        result = supports.trial(best.overhang).result(units, overhangs_are_given=False)
     except InputError as error:
         raise (error if error.path in (("start",), ("end",), ()) else error.under(name)) from None
 
-    # The overhang is the sweep's own, so it cannot be a slip.
-    result.notices = [
-        notice for notice in result.notices if notice.path not in (("overhang",), ("far_overhang",))
-    ]
-    notices = [notice.under(name) for notice in result.notices]
-    if min(moved.overhangs) < (least := least_overhang(trials.girder.member.depth, units)) and result.passes:
-        message = (
-            f"The best overhang is {min(moved.overhangs):.4g}, but a loop or a bunk needs concrete beyond "
-            f"it, about {least:.3g} at least. Set `start` to the least that can be built."
-        )
-        notices.append(Notice("best_at_end_face", message, ("start",)))
-    passing = [overhang for overhang in sorted(trials.points) if trials.points[overhang].passes]
+    points = [sample.point for sample in samples.values()]
+    passing = [point.overhang for point in points if point.passes]
     return OverhangSweep(
-        curve=[trials.points[overhang] for overhang in curve],
-        best_overhang=best,
-        best_far_overhang=moved.overhangs[1],
+        curve=[samples[overhang].point for overhang in curve],
+        best_overhang=best.overhang,
+        best_far_overhang=best.far_overhang,
         margin=result.margin,
-        least_passing_overhang=passing[0] if passing else None,
-        greatest_passing_overhang=passing[-1] if passing else None,
+        least_passing_overhang=min(passing, default=None),
+        greatest_passing_overhang=max(passing, default=None),
         best=result,
-        notices=notices + _notices(trials, passing, result),
+        notices=[
+            *(notice.under(name) for notice in result.notices),
+            *_best_overhang_notices(best, least_overhang(supports.girder.member.depth, units)),
+            *_passing_range_notices(points, passing, best),
+        ],
     )
 
 
-def _range(trials: _Trials, start: float | None, end: float | None) -> tuple[float, float]:
-    L, difference = trials.handling.length, trials.difference
+def _validate(handling: Lift | Haul, units: UnitSystem | None) -> ValidatedGirder:
+    if not handling.strands:
+        message = Message("The governing section moves with the supports, so a sweep needs `strands`.")
+        raise InputError(message, ("strands",))
+    return validate_lift(handling, units) if isinstance(handling, Lift) else validate_haul(handling, units)
+
+
+def _range(supports: _MovableSupports, start: float | None, end: float | None) -> _SweepRange:
+    L, difference = supports.handling.length, supports.difference
     least, most = max(0.0, -difference), (L * (1 - 4 * SAME_POINT) - difference) / 2
     hint = ", at which the supports meet"
     first = least if start is None else within(start, least, most, "girder", ("start",), 0.0, hint)
+    samples: _Samples = {}
     if end is not None:
         last = within(end, least, most, "girder", ("end",), 0.0, hint)
     else:
-        last = least + 2 * _USUAL_END * (most - least) / (1 - 4 * SAME_POINT)
-        if last <= first or trials.score(last := float(f"{last:.12g}")) >= 1:
-            last = float(f"{least + 2 * _FURTHEST_END * (most - least) / (1 - 4 * SAME_POINT):.12g}")
+        usual, furthest = (
+            least + 2 * share * (most - least) / (1 - 4 * SAME_POINT) for share in (_USUAL_END, _FURTHEST_END)
+        )
+        last = _tidied(usual)
+        if usual > first:
+            samples[last] = supports.sample(last)
+        if usual <= first or samples[last].point.passes:
+            last = _tidied(furthest)
     if last <= first:
-        message = f"The sweep from {first:g} to {last:g} has no length. Put `end` beyond `start`."
+        message = Message(
+            "The sweep from {first:span} to {last:span} has no length. Put `end` beyond `start`.",
+            first=first,
+            last=last,
+        )
         raise InputError(message, ("start" if end is None else "end",))
-    return first, last
+    return _SweepRange(first, last, samples)
 
 
-def _search(trials: _Trials, grid: list[float]) -> None:
-    """Close in on every peak of the grid, and then on every point at which passing starts or stops."""
-    precision, last = _PRECISION * trials.handling.length, len(grid) - 1
-    scores = [trials.score(overhang) for overhang in grid]
+def _tidied(overhang: float) -> float:
+    """Twelve figures drop the round-off, so that the curve's positions read well."""
+    return float(f"{overhang:.12g}")
+
+
+def _search(supports: _MovableSupports, grid: list[float], already_tried: _Samples) -> _Samples:
+    """Close in on every peak of the grid, and then on every point at which passing starts or stops.
+
+    The result is every overhang that was tried, in ascending order. The budget is charged once for each.
+    """
+    precision = _PRECISION * supports.handling.length
+    samples = dict(already_tried)
+
+    def record_and_score(overhang: float) -> float:
+        if overhang not in samples:
+            samples[overhang] = supports.sample(overhang)
+        return samples[overhang].score
+
+    def excess_margin(overhang: float) -> float:
+        return max(record_and_score(overhang), 0.0) - _JUST_PASSING
+
+    scores = [record_and_score(overhang) for overhang in grid]
     for i, score in enumerate(scores):
-        before, after = max(i - 1, 0), min(i + 1, last)
+        before, after = max(i - 1, 0), min(i + 1, len(grid) - 1)
         if (i == 0 or score > scores[before]) and score >= scores[after] and score > -math.inf:
-            climb(trials.score, grid[before], (grid[i], score), grid[after], precision)
-    tried = sorted(trials.scores)
-    for low, high in pairwise(tried):
-        if (trials.score(low) >= _JUST_PASSING) != (trials.score(high) >= _JUST_PASSING):
-            root(lambda overhang: max(trials.score(overhang), 0.0) - _JUST_PASSING, low, high, precision)
+            climb(record_and_score, grid[before], (grid[i], score), grid[after], precision)
+    for low, high in pairwise(sorted(samples)):
+        if (samples[low].score >= _JUST_PASSING) != (samples[high].score >= _JUST_PASSING):
+            root(excess_margin, low, high, precision)
+    return dict(sorted(samples.items()))
 
 
-def _notices(trials: _Trials, passing: list[float], best: Rating) -> list[Notice]:
+def _best_overhang_notices(best: SweepPoint, least_buildable: float) -> Iterator[Notice]:
+    shorter = min(best.overhang, best.far_overhang)
+    if best.passes and shorter < least_buildable:
+        message = Message(
+            "The best overhang is {best:span.4}, but a loop or a bunk needs concrete beyond it, about "
+            "{least:span.3} at least. Set `start` to the least that can be built.",
+            best=shorter,
+            least=least_buildable,
+        )
+        yield Notice("best_at_end_face", message, ("start",))
+
+
+def _passing_range_notices(points: list[SweepPoint], passing: list[float], best: Rating) -> Iterator[Notice]:
     if not passing:
-        message = (
-            f"No overhang in the sweep passes. At the best, {best.governed_by.replace('_', ' ')} governs "
-            f"with a margin of {best.margin:.3g}."
+        message = Message(
+            "No overhang in the sweep passes. At the best, {limit} governs with a margin of "
+            "{margin:ratio.3}.",
+            limit=best.governed_by.replace("_", " "),
+            margin=best.margin,
         )
-        return [Notice("none_passes", message)]
-    if gap := [
-        z for z, point in sorted(trials.points.items()) if passing[0] < z < passing[-1] and not point.passes
-    ]:
-        message = (
-            f"Not every overhang between the least and the greatest passes: some from {gap[0]:.5g} to "
-            f"{gap[-1]:.5g} fail. See `curve`."
+        yield Notice("none_passes", message)
+        return
+    least, greatest = min(passing), max(passing)
+    if gap := [point.overhang for point in points if least < point.overhang < greatest and not point.passes]:
+        message = Message(
+            "Not every overhang between the least and the greatest passes: some from {first:span.5} to "
+            "{last:span.5} fail. See `curve`.",
+            first=min(gap),
+            last=max(gap),
         )
-        return [Notice("passing_range_broken", message)]
-    return []
+        yield Notice("passing_range_broken", message)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from engine.errors import Notice
 from engine.girder.shape.flange import Shape
@@ -141,7 +141,7 @@ def _stations(casting: Casting, length: float | None, count: int) -> list[DeckSe
     for i in range(1, count):
         z = length * i / last if i < last else length
         if he == hm or 2 * i > last:
-            stations.append(stations[0 if he == hm else last - i].repeated_at(z))
+            stations.append(replace(stations[0 if he == hm else last - i], z=z))
         else:
             u = 2 * i / last - 1
             stations.append(station(casting, z, hm + (he - hm) * u * u))

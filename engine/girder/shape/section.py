@@ -1,8 +1,8 @@
 """The whole cross-section at one thickness of the flange."""
 
 import math
-from dataclasses import dataclass, fields
-from operator import attrgetter
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from engine.girder.shape.body import BodyOutline
 from engine.girder.shape.placement import Casting
@@ -29,12 +29,6 @@ class DeckSection:
     depth: float | None = None
     perimeter: float | None = None
     outline: list[Point] | None = None
-
-    def repeated_at(self, z: float) -> "DeckSection":
-        return DeckSection(z, *_ALL_BUT_Z(self))
-
-
-_ALL_BUT_Z = attrgetter(*(field.name for field in fields(DeckSection)[1:]))
 
 
 def station(casting: Casting, z: float, thickness: float) -> DeckSection:
@@ -65,19 +59,31 @@ def section_figure(casting: Casting, body: BodyOutline, thickness: float) -> Pla
     return body.figure.joined(flange)
 
 
-def flange_outline(casting: Casting, thickness: float, underside: float = 0.0) -> list[Point]:
-    """Anticlockwise from the right tip's underside to the left tip's, through the break if there is one."""
+class FlangeCorners(NamedTuple):
+    """A flange of one slope has no `crown`."""
+
+    underside_right: Point
+    top_right: Point
+    crown: Point | None
+    top_left: Point
+    underside_left: Point
+
+
+def flange_corners(casting: Casting, thickness: float, underside: float) -> FlangeCorners:
     profile = casting.profile
     left, right, top = -casting.left_overhang, profile.width - casting.left_overhang, underside + thickness
-    points = [
-        Point(right, underside),
-        Point(right, top + profile.right),
-        Point(left, top + profile.left),
-        Point(left, underside),
-    ]
-    if profile.has_break:
-        points.insert(2, Point(left + profile.crown, top + profile.peak))
-    return points
+    return FlangeCorners(
+        underside_right=Point(right, underside),
+        top_right=Point(right, top + profile.right),
+        crown=Point(left + profile.crown, top + profile.peak) if profile.has_break else None,
+        top_left=Point(left, top + profile.left),
+        underside_left=Point(left, underside),
+    )
+
+
+def flange_outline(casting: Casting, thickness: float, underside: float = 0.0) -> list[Point]:
+    """Anticlockwise from the right tip's underside to the left tip's, through the break if there is one."""
+    return [corner for corner in flange_corners(casting, thickness, underside) if corner]
 
 
 def section_outline(casting: Casting, body: BodyOutline, thickness: float) -> list[Point]:

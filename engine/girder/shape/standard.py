@@ -23,7 +23,7 @@ from engine.units import LENGTHS, UnitSystem
 _WBFL = "dimensions from WSDOT's WBFL library"
 SOURCES = {
     "AASHTO": f"AASHTO and PCI; {_WBFL}",
-    "PCI BT": f"ValidatedGirder/Prestressed Concrete Institute; {_WBFL}",
+    "PCI BT": f"Precast/Prestressed Concrete Institute; {_WBFL}",
     "WSDOT WF": f"Washington State Department of Transportation; {_WBFL}",
     "WSDOT W": f"Washington State Department of Transportation; {_WBFL}",
     "TxDOT Tx": f"Texas Department of Transportation; {_WBFL}",

@@ -11,7 +11,7 @@ from engine.girder.handling.description import GirderProperties
 from engine.girder.shape.outline import Outline, OutlinedSection, section_of
 from engine.girder.shape.placement import Casting, DeckGirder, cast
 from engine.girder.shape.polygon import PlaneFigure, Point
-from engine.girder.shape.section import flange_outline, section_figure, section_outline
+from engine.girder.shape.section import flange_corners, section_figure, section_outline
 from engine.messages import Message
 from engine.refusals import sized
 
@@ -84,6 +84,10 @@ class PrecastMember:
         return LocalSection(self.thickened(u), rise, self.depth + rise)
 
     @property
+    def corner_names(self) -> list[CornerName]:
+        return [name for name, _ in self.corners]
+
+    @property
     def soffit_width(self) -> float:
         soffit = [p.x for name, p in self.corners if name.startswith("bottom")]
         return max(soffit) - min(soffit)
@@ -111,11 +115,12 @@ def _deck(girder: DeckGirder) -> PrecastMember:
     if body is None:
         message = Message("This needs the body's outline: give a `catalogue` or `bulb_tee` body.")
         raise InputError(message, ("body",))
-    right, top_right, *crown, top_left, left = flange_outline(casting, hm, body.height)
-    corners = _four_corners(top_left, top_right, body.half_bottom)  # with the chamfers left on
+    flange = flange_corners(casting, hm, body.height)
+    left, right = flange.underside_left, flange.underside_right
+    corners = _four_corners(flange.top_left, flange.top_right, body.half_bottom)  # with the chamfers left on
     corners += [("underside_left", left), ("underside_right", right)]
-    if crown:
-        corners.append(("crown", crown[0]))
+    if flange.crown:
+        corners.append(("crown", flange.crown))
     if body.half_bottom > min(-left.x, right.x):
         corners.append(("bottom_edge_left", Point(-body.half_bottom, body.bottom_edge)))
         corners.append(("bottom_edge_right", Point(body.half_bottom, body.bottom_edge)))
@@ -171,7 +176,7 @@ def _prism(g: GirderProperties) -> PrecastMember:
         raise InputError(message, ("centroid_height",))
     half_top = g.top_width / 2
     return PrecastMember(
-        figure=PlaneFigure(g.area, 0.0, g.centroid_height, g.I_minor, g.I_major, 0.0),
+        figure=PlaneFigure(area=g.area, x=0.0, y=g.centroid_height, xx=g.I_minor, yy=g.I_major, xy=0.0),
         depth=g.depth,
         corners=_four_corners(Point(-half_top, g.depth), Point(half_top, g.depth), g.bottom_width / 2),
         top_edges=(-half_top, half_top),

@@ -21,7 +21,7 @@ _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(16)
 
 @dataclass(frozen=True, slots=True)
 class ValidatedGirder:
-    """A girder that has been checked, apart from where it is held."""
+    """What is worked out once from a valid request, since it does not depend on where the supports are."""
 
     member: PrecastMember
     concrete: Concrete
@@ -142,12 +142,12 @@ class SupportedSpan:
             wind_force=self.wind.total,
             wind_height=float(np.sum(face * section.depth)) / 2,
             wind_sag=float(self.wind.moment(z) @ sag_per_moment) if self.wind.total else 0.0,
-            lateral_camber_estimate=0.0,
+            lateral_camber_estimate=self._sideways_bow(),
             outline=self.member.outline,
         )
         return whole, whole.wind_height + float(face @ Fz) * handling.camber
 
-    def sideways_bow(self) -> float:
+    def _sideways_bow(self) -> float:
         """The bow of an unsymmetric girder at midspan, from the line through its ends, to the right.
 
         It comes from strands that miss the centroid, and from I_product as the girder cambers.
@@ -159,9 +159,9 @@ class SupportedSpan:
         if not (f.x or f.xy or self.member.thickened):
             return 0.0
         z, dz = (values[None] for values in _quadrature(self.edges()))
-        section, (P, height) = self.member.section_at(2 * z / L - 1), self.strands.at(z, z)
-        f = section.figure
-        vertical, lateral = self.weight.moment(z) + P * (height - f.y), P * f.x
+        section, prestress = self.member.section_at(2 * z / L - 1), self.strands.at(z, z)
+        f, P = section.figure, prestress.force
+        vertical, lateral = self.weight.moment(z) + P * (prestress.height - f.y), P * f.x
         curvature = (lateral + vertical * f.xy / f.yy) / (E * section.sideways_inertia)
         bow = float(np.sum(curvature * np.minimum(z, L - z) / 2 * dz))
         return bow if abs(bow) > ROUND_OFF * L else 0.0

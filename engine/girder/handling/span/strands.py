@@ -1,6 +1,7 @@
 """The strands' force and height along the girder, and the points at which either changes its law."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,33 +23,45 @@ def validate_heights(handling: Handling, member: PrecastMember) -> None:
         inside(group.end_height, 0.0, "strands", index, "end_height")
 
 
+class Prestress(NamedTuple):
+    """The force in all the strands, and the height of its centroid."""
+
+    force: Values
+    height: Values
+
+
 class Strands:
     """`breaks` are the distances from each end at which a group is harped, or its transfer starts or ends."""
 
     def __init__(self, groups: Sequence[StrandGroup], length: float) -> None:
+        harp_points = [max(group.harp_at or length / 2, SAME_POINT * length) for group in groups]
+        bond_starts = [group.debond_length for group in groups]
+        transfer_ends = [group.debond_length + group.transfer_length for group in groups]
         self.length = length
-        rows = [
-            (
-                g.prestress,
-                g.height,
-                0.0 if g.end_height is None else g.end_height - g.height,
-                max(g.harp_at or length / 2, SAME_POINT * length),
-                g.debond_length,
-                g.debond_length + g.transfer_length,
-            )
-            for g in groups
-        ]
-        self.breaks = {distance for row in rows for distance in row[3:] if distance <= length / 2}
-        self._groups = np.array(rows).reshape(-1, 6).T[:, :, None, None]
+        self.breaks = {z for z in (*harp_points, *bond_starts, *transfer_ends) if z <= length / 2}
+        self._prestress = _by_group([group.prestress for group in groups])
+        self._height = _by_group([group.height for group in groups])
+        self._end_rise = _by_group([_end_rise(group) for group in groups])
+        self._harp_point = _by_group(harp_points)
+        self._bond_start, self._transfer_end = _by_group(bond_starts), _by_group(transfer_ends)
 
-    def at(self, z: Values, side: Values) -> tuple[Values, Values]:
-        """The force, and the height of its centroid. A force that steps at z is taken towards `side`."""
-        prestress, height, lift, harp, start, full = self._groups
+    def at(self, z: Values, side: Values) -> Prestress:
+        """A force that steps at z is taken towards `side`."""
+        harp, start, full = self._harp_point, self._bond_start, self._transfer_end
         from_end, side_from_end = np.minimum(z, self.length - z), np.minimum(side, self.length - side)
         bonded = np.minimum(np.maximum(from_end, start), full) - start
-        forces = prestress * np.where(
+        forces = self._prestress * np.where(
             side_from_end >= full, 1.0, bonded / np.where(full > start, full - start, 1.0)
         )
-        heights = height + lift * np.maximum(harp - from_end, 0.0) / harp
+        heights = self._height + self._end_rise * np.maximum(harp - from_end, 0.0) / harp
         force = forces.sum(axis=0)
-        return force, (forces * heights).sum(axis=0) / np.where(force > 0, force, 1.0)
+        return Prestress(force, (forces * heights).sum(axis=0) / np.where(force > 0, force, 1.0))
+
+
+def _end_rise(group: StrandGroup) -> float:
+    return 0.0 if group.end_height is None else group.end_height - group.height
+
+
+def _by_group(values: list[float]) -> Values:
+    """An array with a leading axis of groups, before those of combinations and sections."""
+    return np.array(values, dtype=float)[:, None, None]

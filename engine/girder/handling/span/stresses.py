@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.girder.handling.description import Check
 from engine.girder.handling.span.member import Values
 from engine.girder.handling.span.statics import SupportedSpan
 
@@ -17,7 +18,7 @@ _MOST_AT_ONCE = 300_000  # corner stresses, which bounds the memory
 
 
 class Places(NamedTuple):
-    """Sections along the girder, with the strands' force and height. `inside` is 1 between the supports."""
+    """One section or many, with the strands' force and height. `inside` is 1 between the supports."""
 
     z: Values
     prestress: Values
@@ -27,7 +28,24 @@ class Places(NamedTuple):
 
 def along_strands(span: SupportedSpan, z: Values, side: Values) -> Places:
     """Where a force steps at z, it is taken towards `side`."""
-    return Places(z, *span.strands.at(z, side), span.between_supports(side))
+    prestress = span.strands.at(z, side)
+    return Places(z, prestress.force, prestress.height, span.between_supports(side))
+
+
+def places_of(span: SupportedSpan, check: Check) -> list[Places]:
+    """The section of a check, or both its sides if it is at a support."""
+    z = min(max(check.at, 0.0), span.L)
+    force, height = check.prestress, check.strand_height
+    if force is None:
+        at = np.full((1, 1), z)
+        prestress = span.strands.at(at, side=at)
+        force, height = prestress.force.item(), prestress.height.item()
+    return [Places(z, force, height, inside) for inside in span.sides(z)]
+
+
+def in_a_row(places: Sequence[Places]) -> Places:
+    """Single sections as arrays of one row, with a column for each."""
+    return Places._make(np.array(places).reshape(-1, len(Places._fields)).T[:, None])
 
 
 class TiltLoading(NamedTuple):
@@ -59,7 +77,8 @@ class TiltLoading(NamedTuple):
 
 
 def stacked(loadings: Sequence[TiltLoading]) -> TiltLoading:
-    return TiltLoading(*np.array(loadings).T[:, :, None])
+    """Single loadings as arrays of one column, with a row for each."""
+    return TiltLoading._make(np.array(loadings).T[:, :, None])
 
 
 def batches(span: SupportedSpan, loadings: Sequence[TiltLoading], sections: int) -> Iterator[TiltLoading]:

@@ -1,4 +1,4 @@
-"""Each kind of slip is warned of, at its field and in every unit system, and no real girder is."""
+"""Each kind of mistake is warned of, at its field and in every unit system, and no real girder is."""
 
 import random
 from dataclasses import fields, is_dataclass, replace
@@ -62,7 +62,7 @@ def scaled(item, path, factor):
     return replace(item, **{path[0]: scaled(getattr(item, path[0]), path[1:], factor)})
 
 
-def doubts(handling, units=KIP_IN):
+def warnings_of(handling, units=KIP_IN):
     return [notice for notice in checked(handling, units).notices if notice.code not in FINDINGS]
 
 
@@ -175,10 +175,10 @@ def real_girder(rng, shape):
 
 
 @pytest.mark.parametrize("name", UNIT_SYSTEMS)
-def test_no_real_girder_is_doubted(name):
+def test_no_real_girder_is_warned_of(name):
     rng, units = random.Random(name), UNIT_SYSTEMS[name]
     for shape in [*standard_girders(KIP_IN), *catalogue_girders(KIP_IN)] * 2:
-        assert doubts(convert(real_girder(rng, shape), units), units) == [], shape.name
+        assert warnings_of(convert(real_girder(rng, shape), units), units) == [], shape.name
 
 
 LOOP = Check(at=108, prestress=1232, strand_height=24)
@@ -197,7 +197,7 @@ STRANDED = replace(
     conditions=[Condition(slope=0.02, speed=176, turn_radius=1440, wind_pressure=5 * PSF)],
     stations=0,
 )
-SLIPS = [
+MISTAKES = [
     (CHECKED, "rupture_modulus", [5.5 / 0.56285, 4 / 0.56285, 1000, 1 / 144]),
     (CHECKED, "E", [1000, 1e-3, 29_000 / 4739, 1 / 6.895, 1 / 144]),
     (CHECKED, "unit_weight", [1728, 1000, 1e-3, 1 / 9.81]),
@@ -232,15 +232,17 @@ SLIPS = [
 ]
 
 
-@pytest.mark.parametrize(("handling", "field", "factors"), SLIPS, ids=[field for _, field, _ in SLIPS])
+@pytest.mark.parametrize(("handling", "field", "factors"), MISTAKES, ids=[field for _, field, _ in MISTAKES])
 def test_a_value_in_the_wrong_unit_is_named(handling, field, factors):
     path = tuple(int(key) if key.isdigit() else key for key in field.split())
     for units in UNIT_SYSTEMS.values():
         right = convert(handling, units)
-        assert doubts(right, units) == []
+        assert warnings_of(right, units) == []
         for factor in factors:
             named = [
-                notice.message for notice in doubts(scaled(right, path, factor), units) if notice.path == path
+                notice.message
+                for notice in warnings_of(scaled(right, path, factor), units)
+                if notice.path == path
             ]
             assert named, (units.name, factor)
             assert f"`{path[-1]}`" in named[0]
@@ -258,14 +260,14 @@ def test_a_value_in_the_wrong_unit_is_named(handling, field, factors):
         ({"E": 29_000}, "implausible_modulus", "strands' modulus"),
         ({"checks": [LOOP]}, "span_not_checked", "harp points"),
         ({"checks": [replace(LOOP, at=9), replace(LOOP, at=54.4)]}, "span_not_checked", "another unit"),
-        ({"checks": BT72.checks}, "support_not_checked", "z = 108 in"),
+        ({"checks": BT72.checks}, "support_not_checked", "z = 108."),
         (
             {
                 "far_overhang": 300,
                 "checks": [Check(at=z, prestress=800, strand_height=10) for z in (108, 816)],
             },
             "support_not_checked",
-            "z = 1332 in",
+            "z = 1332.",
         ),
         (
             {"checks": [replace(LOOP, at=652.8, strand_height=67), LOOP]},
@@ -281,18 +283,18 @@ def test_a_value_in_the_wrong_unit_is_named(handling, field, factors):
         ({"strands": [replace(HARPED[0], harp_at=650)]}, "strands_not_harped", "`end_height`"),
     ],
 )
-def test_a_warning_gives_the_likely_slip_and_the_fix(changes, code, words):
+def test_a_warning_gives_the_likely_mistake_and_the_fix(changes, code, words):
     assert any(
-        notice.code == code and words in notice.message for notice in doubts(replace(CHECKED, **changes))
+        notice.code == code and words in notice.message for notice in warnings_of(replace(CHECKED, **changes))
     )
 
 
 def test_kilonewtons_under_newtons_are_converted_in_the_warning():
     units = UNIT_SYSTEMS["N-mm"]
-    [notice] = doubts(scaled(convert(CHECKED, units), ("checks", 0, "prestress"), 1e-3), units)
+    [notice] = warnings_of(scaled(convert(CHECKED, units), ("checks", 0, "prestress"), 1e-3), units)
     assert "typed in kN" in notice.message
     assert "5.48e+06 N" in notice.message
 
 
 def test_a_support_that_could_not_govern_need_not_be_checked():
-    assert doubts(replace(BT72, checks=[Check(at=816, prestress=800, strand_height=22)])) == []
+    assert warnings_of(replace(BT72, checks=[Check(at=816, prestress=800, strand_height=22)])) == []

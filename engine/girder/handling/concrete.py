@@ -46,7 +46,7 @@ def concrete_of(handling: Handling, units: UnitSystem | None) -> Concrete:
 
 
 def _from_strength(strength: float, unit_weight: float, units: UnitSystem) -> dict[str, float]:
-    ksi = UNIT_SYSTEMS["kip-in"].in_si(1, -2) / units.in_si(1, -2)
-    kcf = UNIT_SYSTEMS["kip-ft"].in_si(1, -3) / units.in_si(1, -3)
+    ksi = UNIT_SYSTEMS["kip-in"].in_si(force=1, length=-2) / units.in_si(force=1, length=-2)
+    kcf = UNIT_SYSTEMS["kip-ft"].in_si(force=1, length=-3) / units.in_si(force=1, length=-3)
     fc, wc = strength / ksi, unit_weight / kcf
     return {"E": 120_000 * wc**2 * fc**0.33 * ksi, "rupture_modulus": 0.24 * math.sqrt(fc) * ksi}

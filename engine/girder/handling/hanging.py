@@ -66,7 +66,7 @@ def hang(lift: Lift, span: SupportedSpan) -> Hanging:
         cg_offset_from_loops=whole.cg_offset - lift.loop_offset,
         roll_axis_level=axis,
         roll_arm=axis - whole.cg_height - whole.offset_factor * lift.camber,
-        wind_arm=axis - span.wind_level,
+        wind_arm=axis - span.wind_level(),
         cable_force=whole.weight / 2 * math.tan(math.radians(90 - lift.cable_angle_deg)),
         buckling_load=math.pi**2 * span.concrete.E * whole.sideways_inertia / whole.span**2,
     )

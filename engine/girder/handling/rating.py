@@ -10,10 +10,10 @@ from engine.girder.handling.results import CaseT, HandlingLimit, Rating
 from engine.girder.handling.span.governing import governing_places
 from engine.girder.handling.span.statics import SupportedSpan
 from engine.girder.handling.span.stresses import (
+    CornerStresses,
     Cracks,
     Places,
     Sections,
-    Stresses,
     TiltLoading,
     in_a_row,
     places_of,
@@ -49,7 +49,7 @@ class StressTable:
         if span.handling.strands:
             places = np.concatenate([places, governing_places(span, loadings)], axis=-1)
         self.places = Places._make(places)
-        self.stresses = Stresses(Sections(span, self.places), stacked(loadings))
+        self.stresses = CornerStresses(Sections(span, self.places), stacked(loadings))
         self.cracks = Cracks(self.stresses)
         self.tension = self.stresses.tilted.max(axis=0)
 

@@ -24,7 +24,7 @@ Unseating = Literal["cg_outside_supports", "support_too_soft", "excessive_tilt",
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Condition:
-    """A stretch of road, or a seat. Its `slope` is tried both ways, and a turn throws the load downhill."""
+    """A length of road, or a seat. Its `slope` is tried both ways, and a turn throws the load downhill."""
 
     slope: float
     name: str | None = None
@@ -92,7 +92,7 @@ def seat(haul: Haul, span: SupportedSpan) -> Seated:
         support=haul.support,
         support_forces=span.weight.reactions,
         roll_arm=roll_arm,
-        wind_arm=soffit + span.wind_level,
+        wind_arm=soffit + span.wind_level(),
     )
 
 

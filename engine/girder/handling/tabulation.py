@@ -18,10 +18,10 @@ from engine.girder.handling.results import (
 from engine.girder.handling.span.member import CornerName, Values
 from engine.girder.handling.span.statics import SupportedSpan
 from engine.girder.handling.span.stresses import (
+    CornerStresses,
     Cracks,
     Places,
     Sections,
-    Stresses,
     along_strands,
     batches,
     in_a_row,
@@ -30,7 +30,7 @@ from engine.girder.handling.span.stresses import (
 from engine.refusals import SAME_POINT
 
 
-class _Records:
+class _NamedArrays:
     """Named arrays, broadcast to one shape. An index gives one element of each, as keyword arguments."""
 
     def __init__(self, **arrays: Values) -> None:
@@ -57,7 +57,7 @@ class ReportedSections:
     def properties(self) -> list[CheckedSection]:
         sections, names = self._sections, self._member.corner_names
         places, figure = sections.places, sections.cross_section.figure
-        values = _Records(
+        values = _NamedArrays(
             at=places.z,
             prestress=places.prestress,
             strand_height=places.strand_height,
@@ -74,7 +74,7 @@ class ReportedSections:
             prestress_vertical_moment=sections.prestress_vertical,
             prestress_lateral_moment=sections.prestress_lateral,
         )
-        corners = _Records(
+        corners = _NamedArrays(
             x=self._member.corner_x,
             y=sections.corner_y,
             stress_per_vertical_moment=sections.per_vertical,
@@ -94,7 +94,7 @@ class ReportedSections:
         if not analysis.loadings:
             return analysis.cases
         table = _CrackingTable(
-            Stresses(self._sections, stacked(analysis.loadings)), self._member.corner_names
+            CornerStresses(self._sections, stacked(analysis.loadings)), self._member.corner_names
         )
         return [
             replace(
@@ -110,10 +110,10 @@ class ReportedSections:
 class _CrackingTable:
     """How each place cracks, with a row for each loading and a column for each place."""
 
-    def __init__(self, stresses: Stresses, corner_names: list[CornerName]) -> None:
+    def __init__(self, stresses: CornerStresses, corner_names: list[CornerName]) -> None:
         cracks = Cracks(stresses)
         self._corner_names = corner_names
-        self._values = _Records(
+        self._values = _NamedArrays(
             at=stresses.sections.places.z,
             cable_force=stresses.thrust,
             vertical_moment=stresses.vertical,
@@ -153,12 +153,12 @@ def stress_envelope(analysis: Analysis[CaseT], reported: list[float]) -> list[St
     sections, count = Sections(span, places), places.z.size
     tension, compression, tilted_compression, fs_cracking = -np.inf, np.inf, np.inf, np.inf
     for batch in batches(span, analysis.loadings, count):
-        stresses = Stresses(sections, batch)
+        stresses = CornerStresses(sections, batch)
         tension = np.maximum(tension, stresses.tilted.max(axis=(0, 1)))
         compression = np.minimum(compression, stresses.plumb.min(axis=(0, 1)))
         tilted_compression = np.minimum(tilted_compression, stresses.tilted.min(axis=(0, 1)))
         fs_cracking = np.minimum(fs_cracking, Cracks(stresses).fs.min(axis=0))
-    values = _Records(
+    values = _NamedArrays(
         at=places.z,
         prestress=places.prestress,
         tension=tension,

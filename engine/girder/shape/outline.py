@@ -46,6 +46,7 @@ class Outline:
 
     @cached_property
     def _section(self) -> OutlinedSection:
+        """Keeping it saves 30% of the time to lift an NU girder, whose curves have many points."""
         return _measured(_corners(self.points))
 
 

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from engine.errors import InputError
 from engine.girder.shape.body import AreaBody, BodyOutline, BulbTee, outline_of
@@ -21,7 +22,14 @@ class DeckGirder:
     round_to: float | None = None
 
 
-@dataclass(slots=True)
+class FlangeSection(NamedTuple):
+    """The flange's area, and its centroid to the right of the web."""
+
+    area: float
+    cg_offset: float
+
+
+@dataclass(frozen=True, slots=True)
 class Casting:
     """A girder as it is cast. `balanced` is its flange with the web at kW, which `profile` need not be."""
 
@@ -32,13 +40,13 @@ class Casting:
     body_area: float | None
     outline: BodyOutline | None
 
-    def flange_at(self, thickness: float) -> tuple[float, float]:
-        """The flange's area, and its centroid to the right of the web. Round-off is reported as balance."""
+    def flange_at(self, thickness: float) -> FlangeSection:
+        """The flange at one thickness, or at an array of them. An offset that is only round-off is 0."""
         profile = self.profile
         W = profile.width
         area = W * thickness + profile.wedge_area
         offset = W / 2 + profile.wedge_moment / area - self.left_overhang
-        return area, offset * (abs(offset) > 1e-14 * W) + 0.0
+        return FlangeSection(area, offset * (abs(offset) > 1e-14 * W) + 0.0)
 
 
 def cast(girder: DeckGirder) -> Casting:

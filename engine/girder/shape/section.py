@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 from engine.girder.shape.body import BodyOutline
@@ -32,20 +33,29 @@ class DeckSection:
 
 
 def station(casting: Casting, z: float, thickness: float) -> DeckSection:
-    flange_area, offset = casting.flange_at(thickness)
+    flange, body = casting.flange_at(thickness), casting.outline
+    section = partial(
+        DeckSection, z=z, thickness=thickness, flange_area=flange.area, flange_cg_offset=flange.cg_offset
+    )
     if casting.body_area is None:
         # A flange centred on the web leaves the section centred on it, whatever the body.
-        return DeckSection(z, thickness, flange_area, offset, None, None if offset else 0.0)
-    area = flange_area + casting.body_area
-    result = DeckSection(z, thickness, flange_area, offset, area, offset * flange_area / area)
-    if body := casting.outline:
-        figure = section_figure(casting, body, thickness)
-        result.centroid_height = figure.y
-        result.I_major, result.I_minor, result.I_product = figure.yy, figure.xx, figure.xy
-        result.depth = body.height + thickness + casting.profile.wedge_depth
-        result.perimeter = _perimeter(casting, body, thickness)
-        result.outline = section_outline(casting, body, thickness)
-    return result
+        return section(area=None, cg_offset=None if flange.cg_offset else 0.0)
+    area = flange.area + casting.body_area
+    cg_offset = flange.cg_offset * flange.area / area
+    if body is None:
+        return section(area=area, cg_offset=cg_offset)
+    figure = section_figure(casting, body, thickness)
+    return section(
+        area=area,
+        cg_offset=cg_offset,
+        centroid_height=figure.y,
+        I_major=figure.yy,
+        I_minor=figure.xx,
+        I_product=figure.xy,
+        depth=body.height + thickness + casting.profile.wedge_depth,
+        perimeter=_perimeter(casting, body, thickness),
+        outline=section_outline(casting, body, thickness),
+    )
 
 
 def section_figure(casting: Casting, body: BodyOutline, thickness: float) -> PlaneFigure:
@@ -54,7 +64,7 @@ def section_figure(casting: Casting, body: BodyOutline, thickness: float) -> Pla
     flange = trapezoid(-C, C, thickness + profile.left, H).joined(
         trapezoid(0.0, D, H, thickness + profile.right)
     )
-    _, flange.x = casting.flange_at(thickness)
+    flange.x = casting.flange_at(thickness).cg_offset
     flange.y += body.height
     return body.figure.joined(flange)
 

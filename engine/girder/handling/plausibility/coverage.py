@@ -7,7 +7,7 @@ from engine.girder.handling.description import Check
 from engine.girder.handling.rating import Analysis
 from engine.girder.handling.results import CaseT
 from engine.girder.handling.span.statics import SupportedSpan
-from engine.girder.handling.span.stresses import Cracks, Places, Sections, Stresses, in_a_row, stacked
+from engine.girder.handling.span.stresses import CornerStresses, Cracks, Places, Sections, in_a_row, stacked
 from engine.messages import Message
 
 _OR_GIVE_STRANDS = Message("or give `strands` to check the whole length")
@@ -36,7 +36,7 @@ def _check_supports_are_covered(analysis: Analysis[CaseT]) -> Iterator[Notice]:
     places = list(_places_at_supports(span))
     if not places:
         return
-    stresses = Stresses(Sections(span, in_a_row(places)), stacked(analysis.loadings))
+    stresses = CornerStresses(Sections(span, in_a_row(places)), stacked(analysis.loadings))
     factors = Cracks(stresses).fs.min(axis=0)
     least, reported = factors.min(), analysis.fs_cracking
     if least < 0.9 * reported or least < span.handling.required_fs_cracking <= reported:

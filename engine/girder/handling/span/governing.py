@@ -7,63 +7,91 @@ same.
 """
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from engine.girder.handling.span.member import Values
 from engine.girder.handling.span.statics import SupportedSpan
 from engine.girder.handling.span.stresses import (
+    CornerStresses,
     Places,
     Sections,
-    Stresses,
     TiltLoading,
     along_strands,
     batches,
 )
 
 _THICKENED_PIECES = 12  # which leaves an error of about 1e-6 in a factor
-_Parabola = tuple[Values, Values, Values]  # c0 + c1·t + c2·t², for t from −1 to 1 along a piece
+
+
+class _Parabola(NamedTuple):
+    """c0 + c1·t + c2·t², for t from −1 to 1 along a piece."""
+
+    c0: Values
+    c1: Values
+    c2: Values
+
+    def at(self, t: Values) -> Values:
+        return self.c0 + t * (self.c1 + t * self.c2)
+
+
+class _Maximum(NamedTuple):
+    """A greatest value, the index of the piece that has it, and its t along that piece."""
+
+    value: Values
+    piece: Values
+    t: Values
 
 
 def governing_places(span: SupportedSpan, loadings: Sequence[TiltLoading]) -> Places:
     """For each loading: where it cracks first, and where tension and each compression are greatest."""
     edges = np.array(span.edges(_THICKENED_PIECES if span.member.thickened else 2))
-    if span.a == span.b:  # the far half repeats the near one
+    if span.a == span.b:  # The far half repeats the near one. Leaving it out saves 25% of a sweep's time.
         edges = edges[edges < 0.500001 * span.L]
     start, end = edges[:-1], edges[1:]
     middle = (start + end) / 2
     z = np.concatenate([start, middle, end])[None]
     sections = Sections(span, along_strands(span, z, np.tile(middle, 3)[None]))
     with np.errstate(all="ignore"):
-        found = [_worst(Stresses(sections, batch)) for batch in batches(span, loadings, z.size)]
-    piece, t = np.concatenate(found, axis=-1).transpose(0, 2, 1)
-    piece = piece.astype(int)
+        found = [_worst(CornerStresses(sections, batch)) for batch in batches(span, loadings, z.size)]
+    piece = np.concatenate([each.piece for each in found], axis=-1).T
+    t = np.concatenate([each.t for each in found], axis=-1).T
     return along_strands(span, start[piece] * (1 - t) / 2 + end[piece] * (1 + t) / 2, middle[piece])
 
 
-def _worst(stresses: Stresses) -> Values:
-    """The piece and the t of each of the four places, for each loading."""
-    fr, plumb, tilted = stresses.sections.rupture_modulus, stresses.plumb, stresses.tilted
-    c0, c1, c2 = _through(np.stack([plumb, tilted, -plumb, -tilted]))
-    t = _limited(c1 / (np.abs(c2) - c2))
-    greatest, places = _first_greatest(c0 + t * (c1 + t * c2), t)
+def _worst(stresses: CornerStresses) -> _Maximum:
+    """The four places for each loading: the first crack, the greatest tension, and each compression."""
+    plumb, tilted = stresses.plumb, stresses.tilted
+    stress = _through(np.stack([plumb, tilted, -plumb, -tilted]))
+    t = _limited(stress.c1 / (np.abs(stress.c2) - stress.c2))
+    worst = _first_greatest(stress.at(t), t)
 
-    # While no corner is cracked when plumb, 1/θcr = (stress per radian)/(fr − plumb) has no pole.
-    n0, n1, n2 = _through(stresses.per_radian * stresses.loading.direction)
-    d0, d1, d2 = fr - c0[0], -c1[0], -c2[0]
-    a, b, c = n2 * d1 - n1 * d2, n2 * d0 - n0 * d2, n1 * d0 - n0 * d1  # its slope is as a·t² + 2b·t + c
+    # The first row is the greatest tension when plumb. Unless that cracks, the least cracking tilt governs.
+    is_cracked = worst.value[0] >= stresses.sections.rupture_modulus
+    first_crack = _least_cracking_tilt(stresses)
+    worst.piece[0] = np.where(is_cracked, worst.piece[0], first_crack.piece)
+    worst.t[0] = np.where(is_cracked, worst.t[0], first_crack.t)
+    return worst
+
+
+def _least_cracking_tilt(stresses: CornerStresses) -> _Maximum:
+    """The greatest 1/θcr = (stress per radian)/(fr − plumb), which has no pole while nothing is cracked."""
+    plumb = _through(stresses.plumb)
+    n = _through(stresses.per_radian * stresses.loading.direction)
+    d = _Parabola(stresses.sections.rupture_modulus - plumb.c0, -plumb.c1, -plumb.c2)
+    # The slope of n/d has the sign of a·t² + 2b·t + c.
+    a, b, c = n.c2 * d.c1 - n.c1 * d.c2, n.c2 * d.c0 - n.c0 * d.c2, n.c1 * d.c0 - n.c0 * d.c1
     peak = _limited(c / (np.sqrt(b * b - a * c) - b))
     t = np.stack([-np.ones_like(peak), peak, np.ones_like(peak)])
-    ratio = (n0 + t * (n1 + t * n2)) / (d0 + t * (d1 + t * d2))
-    _, first_crack = _first_greatest(ratio.reshape(-1, *peak.shape[1:]), t.reshape(-1, *peak.shape[1:]))
-    places[:, 0] = np.where(greatest[0] >= fr, places[:, 0], first_crack)
-    return places
+    shape = (-1, *peak.shape[1:])  # The three candidates join the axis of the corners.
+    return _first_greatest((n.at(t) / d.at(t)).reshape(shape), t.reshape(shape))
 
 
 def _through(values: Values) -> _Parabola:
     count = values.shape[-1] // 3
     start, middle, end = values[..., :count], values[..., count : 2 * count], values[..., 2 * count :]
-    return middle, (end - start) / 2, (end + start) / 2 - middle
+    return _Parabola(c0=middle, c1=(end - start) / 2, c2=(end + start) / 2 - middle)
 
 
 def _limited(t: Values) -> Values:
@@ -71,10 +99,10 @@ def _limited(t: Values) -> Values:
     return np.fmin(np.fmax(t, -1.0), 1.0)
 
 
-def _first_greatest(values: Values, t: Values) -> tuple[Values, Values]:
+def _first_greatest(values: Values, t: Values) -> _Maximum:
     """Over the corners and the pieces. Of pieces that tie, as a symmetric girder's do, the first."""
     by_piece = values.max(axis=-3)
     greatest = by_piece.max(axis=-1, keepdims=True)
     piece = (by_piece >= greatest - 1e-12 * np.abs(greatest)).argmax(axis=-1)
     best_t = np.where(values == by_piece[..., None, :, :], t, -1.0).max(axis=-3)
-    return greatest[..., 0], np.stack([piece, np.take_along_axis(best_t, piece[..., None], -1)[..., 0]])
+    return _Maximum(greatest[..., 0], piece, np.take_along_axis(best_t, piece[..., None], -1)[..., 0])

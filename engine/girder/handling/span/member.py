@@ -1,8 +1,8 @@
 """Every kind of girder as one thing: a section at each point along it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -31,6 +31,11 @@ CornerName = Literal[
 ]
 
 
+class NamedCorner(NamedTuple):
+    name: CornerName
+    point: Point
+
+
 @dataclass(frozen=True, slots=True)
 class LocalSection:
     """A section's properties, and how far its top is above that of the midspan section."""
@@ -57,7 +62,7 @@ class PrecastMember:
 
     figure: PlaneFigure
     depth: float
-    corners: list[tuple[CornerName, Point]]
+    corners: list[NamedCorner]
     top_edges: tuple[float, float]
     top_at: Callable[[float], float]
     outline: list[Point] | None = None
@@ -71,10 +76,11 @@ class PrecastMember:
         if not all(s.sideways_inertia > 1e-9 * s.figure.xx for s in (self.mid, self.end)):
             message = Message("The section is a sliver with no sideways stiffness. Check its sizes.")
             raise InputError(message, ("girder",))
-        # Each has a leading axis of corners, before those of combinations and sections.
-        self.corner_x, self.corner_y, self.corner_rises = np.array(
-            [(p.x, p.y, not name.startswith(("bottom", "underside"))) for name, p in self.corners]
-        ).T[:, :, None, None]
+        self.corner_x = by_item([corner.point.x for corner in self.corners])
+        self.corner_y = by_item([corner.point.y for corner in self.corners])
+        self.corner_rises = by_item(
+            [not name.startswith(("bottom", "underside")) for name in self.corner_names]
+        )
 
     def section_at(self, u: Values) -> LocalSection:
         """u runs from −1 to 1 along the girder."""
@@ -85,12 +91,17 @@ class PrecastMember:
 
     @property
     def corner_names(self) -> list[CornerName]:
-        return [name for name, _ in self.corners]
+        return [corner.name for corner in self.corners]
 
     @property
     def soffit_width(self) -> float:
-        soffit = [p.x for name, p in self.corners if name.startswith("bottom")]
+        soffit = [corner.point.x for corner in self.corners if corner.name.startswith("bottom")]
         return max(soffit) - min(soffit)
+
+
+def by_item(values: Sequence[float]) -> Values:
+    """An array with a leading axis of corners or strand groups, before those of combinations and sections."""
+    return np.array(values, dtype=float)[:, None, None]
 
 
 def parabola(end: float, mid: float, u: Values) -> Values:
@@ -118,12 +129,12 @@ def _deck(girder: DeckGirder) -> PrecastMember:
     flange = flange_corners(casting, hm, body.height)
     left, right = flange.underside_left, flange.underside_right
     corners = _four_corners(flange.top_left, flange.top_right, body.half_bottom)  # with the chamfers left on
-    corners += [("underside_left", left), ("underside_right", right)]
+    corners += [NamedCorner("underside_left", left), NamedCorner("underside_right", right)]
     if flange.crown:
-        corners.append(("crown", flange.crown))
+        corners.append(NamedCorner("crown", flange.crown))
     if body.half_bottom > min(-left.x, right.x):
-        corners.append(("bottom_edge_left", Point(-body.half_bottom, body.bottom_edge)))
-        corners.append(("bottom_edge_right", Point(body.half_bottom, body.bottom_edge)))
+        corners.append(NamedCorner("bottom_edge_left", Point(-body.half_bottom, body.bottom_edge)))
+        corners.append(NamedCorner("bottom_edge_right", Point(body.half_bottom, body.bottom_edge)))
     return PrecastMember(
         figure=section_figure(casting, body, hm),
         depth=body.height + hm + profile.wedge_depth,
@@ -140,7 +151,7 @@ def _deck(girder: DeckGirder) -> PrecastMember:
 
 def _outlined(section: OutlinedSection) -> PrecastMember:
     hull, f = section.hull, section.figure
-    corners: list[tuple[CornerName, Point]] = []
+    corners: list[NamedCorner] = []
     for before, p, after in zip([hull[-1], *hull], hull, [*hull[1:], hull[0]], strict=False):
         # Anticlockwise, a side that runs to the left faces upward, and one that runs level to the right is
         # the soffit.
@@ -150,11 +161,11 @@ def _outlined(section: OutlinedSection) -> PrecastMember:
         else:
             part = "bottom" if p.y == 0 or any(run > 2 * rise for run, rise in runs) else "bottom_edge"
         name: Any = f"{part}_{'left' if p.x < f.x else 'right'}"
-        corners.append((name, p))
+        corners.append(NamedCorner(name, p))
     return PrecastMember(
         figure=f,
         depth=section.depth,
-        corners=sorted(corners, key=lambda corner: (-corner[1].y, corner[1].x)),
+        corners=sorted(corners, key=lambda corner: (-corner.point.y, corner.point.x)),
         top_edges=(min(p.x for p in hull), max(p.x for p in hull)),
         top_at=section.top_at,
         outline=section.points,
@@ -184,10 +195,10 @@ def _prism(g: GirderProperties) -> PrecastMember:
     )
 
 
-def _four_corners(top_left: Point, top_right: Point, half_bottom: float) -> list[tuple[CornerName, Point]]:
+def _four_corners(top_left: Point, top_right: Point, half_bottom: float) -> list[NamedCorner]:
     return [
-        ("top_left", top_left),
-        ("top_right", top_right),
-        ("bottom_left", Point(-half_bottom, 0.0)),
-        ("bottom_right", Point(half_bottom, 0.0)),
+        NamedCorner("top_left", top_left),
+        NamedCorner("top_right", top_right),
+        NamedCorner("bottom_left", Point(-half_bottom, 0.0)),
+        NamedCorner("bottom_right", Point(half_bottom, 0.0)),
     ]

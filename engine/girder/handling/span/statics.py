@@ -37,7 +37,7 @@ def validate_girder(handling: Handling, units: UnitSystem | None) -> ValidatedGi
 
 @dataclass(frozen=True, slots=True)
 class SpanLoad:
-    """A load per length that varies as a parabola, on a girder held at `a` and `b` from its ends."""
+    """A load per length that varies as a parabola, on a girder supported at `a` and `b` from its ends."""
 
     end: float
     mid: float
@@ -84,7 +84,7 @@ class Supported:
 
 
 class SupportedSpan:
-    """A girder on its supports. `wind_level` is the height of the wind's resultant, with the camber."""
+    """A girder on its supports, with the loads of its weight and of the wind."""
 
     def __init__(self, handling: Handling, girder: ValidatedGirder, wind_pressure: float) -> None:
         self.handling = handling
@@ -95,7 +95,7 @@ class SupportedSpan:
         supports = (self.L, self.a, self.b)
         self.weight = SpanLoad(gamma * end.figure.area + side, gamma * mid.figure.area + side, *supports)
         self.wind = SpanLoad(wind_pressure * end.depth, wind_pressure * mid.depth, *supports)
-        self.whole, self.wind_level = self._integrate()
+        self.whole = self._integrate()
 
     def bow_factor(self, z: Values) -> Values:
         """Fz: a parabolic bow's offset at z from the line through the supports, for a unit bow at midspan."""
@@ -116,7 +116,13 @@ class SupportedSpan:
         points.update(L * (index / count) for index in range(count))
         return [*(z for z, after in pairwise([*sorted(points), L]) if after - z > SAME_POINT * L), L]
 
-    def _integrate(self) -> tuple[Supported, float]:
+    def wind_level(self) -> float:
+        """The height of the wind's resultant, with the camber."""
+        z, dz = _quadrature([0.0, self.a, self.L - self.b, self.L])
+        face = self.member.section_at(2 * z / self.L - 1).depth * dz
+        return self.whole.wind_height + float(face / np.sum(face) @ self.bow_factor(z)) * self.handling.camber
+
+    def _integrate(self) -> Supported:
         handling, L, a, b, E = self.handling, self.L, self.a, self.b, self.concrete.E
         span, W = L - a - b, self.weight.total
         z, dz = _quadrature([0.0, a, L - b, L])
@@ -129,7 +135,7 @@ class SupportedSpan:
         wave = (Fz > 0) * 2 * np.sin(math.pi * (z - a) / span) ** 2 * dz / span
 
         side, side_offset = (load.value * L, load.offset) if (load := handling.side_load) else (0.0, 0.0)
-        whole = Supported(
+        return Supported(
             span=span,
             overhangs=[a, b],
             weight=W,
@@ -145,7 +151,6 @@ class SupportedSpan:
             lateral_camber_estimate=self._sideways_bow(),
             outline=self.member.outline,
         )
-        return whole, whole.wind_height + float(face @ Fz) * handling.camber
 
     def _sideways_bow(self) -> float:
         """The bow of an unsymmetric girder at midspan, from the line through its ends, to the right.

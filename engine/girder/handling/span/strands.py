@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.girder.handling.description import Handling, StrandGroup
-from engine.girder.handling.span.member import PrecastMember, Values
+from engine.girder.handling.span.member import PrecastMember, Values, by_item
 from engine.refusals import SAME_POINT, within
 
 
@@ -39,11 +39,11 @@ class Strands:
         transfer_ends = [group.debond_length + group.transfer_length for group in groups]
         self.length = length
         self.breaks = {z for z in (*harp_points, *bond_starts, *transfer_ends) if z <= length / 2}
-        self._prestress = _by_group([group.prestress for group in groups])
-        self._height = _by_group([group.height for group in groups])
-        self._end_rise = _by_group([_end_rise(group) for group in groups])
-        self._harp_point = _by_group(harp_points)
-        self._bond_start, self._transfer_end = _by_group(bond_starts), _by_group(transfer_ends)
+        self._prestress = by_item([group.prestress for group in groups])
+        self._height = by_item([group.height for group in groups])
+        self._end_rise = by_item([_end_rise(group) for group in groups])
+        self._harp_point = by_item(harp_points)
+        self._bond_start, self._transfer_end = by_item(bond_starts), by_item(transfer_ends)
 
     def at(self, z: Values, side: Values) -> Prestress:
         """A force that steps at z is taken towards `side`."""
@@ -60,8 +60,3 @@ class Strands:
 
 def _end_rise(group: StrandGroup) -> float:
     return 0.0 if group.end_height is None else group.end_height - group.height
-
-
-def _by_group(values: list[float]) -> Values:
-    """An array with a leading axis of groups, before those of combinations and sections."""
-    return np.array(values, dtype=float)[:, None, None]

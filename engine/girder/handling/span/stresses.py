@@ -110,7 +110,7 @@ class Sections:
         )
 
 
-class Stresses:
+class CornerStresses:
     """`direct` is from prestress, weight and cables; `plumb` adds all sideways bending but the tilt's."""
 
     def __init__(self, sections: Sections, q: TiltLoading) -> None:
@@ -132,7 +132,7 @@ class Stresses:
 class Cracks:
     """The lateral moment and the tilt that bring the first corner to the rupture modulus."""
 
-    def __init__(self, stresses: Stresses) -> None:
+    def __init__(self, stresses: CornerStresses) -> None:
         q, fr, per_tilt = stresses.loading, stresses.sections.rupture_modulus, np.abs(stresses.per_tilt)
         # On an overhang the moment is hogging, and a tilt to the right bends the girder to the left.
         bending = np.where(stresses.per_tilt >= 0, q.direction, -q.direction)

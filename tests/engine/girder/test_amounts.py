@@ -13,6 +13,7 @@ from engine.girder import (
     Flange,
     Outline,
     Point,
+    Seat,
     StrandGroup,
     flange_cg,
     overhang_sweep,
@@ -26,6 +27,7 @@ N_MM = UNIT_SYSTEMS["N-mm"]
 FLANGE = Flange(width=72, left_slope=0.04, thickness_end=6)
 DECK = DeckGirder(flange=FLANGE, body=WF69DG)
 LIFT = replace(BT72, checks=[], strands=HARPED, stations=0)
+PADS = Seat(roll_stiffness=40, roll_centre_height=1, soffit_height=2, width=2)
 BOWED = replace(LIFT, sweep=0, placement_tolerance=0, lateral_camber=12, loop_offset=5.7, rupture_modulus=2)
 
 
@@ -77,7 +79,14 @@ def test_a_value_in_the_wrong_unit(handling, field, factors):
         ("implausible_length", "length", replace(CHECKED, length=5000)),
         ("implausible_section", "girder", outlined((-90, 0), (90, 0), (90, 400), (-90, 400))),
         ("implausible_prestress", "strands", replace(LIFT, strands=[replace(HARPED[0], prestress=1232)] * 4)),
+        ("implausible_support", "support roll_stiffness", replace(STRANDED, support=PADS)),
+        ("implausible_support", "support width", replace(STRANDED, support=PADS)),
         ("support_not_checked", "checks", BT72),
+        (
+            "support_not_checked",
+            "checks",
+            replace(BT72, overhang=380, checks=[Check(at=816, prestress=800, strand_height=22)]),
+        ),
         ("cracked_when_plumb", "strands", replace(LIFT, overhang=400)),
         ("lateral_camber_omitted", "lateral_camber", replace(LIFT, girder=replace(DECK, left_overhang=30))),
         ("lateral_camber_disagrees", "lateral_camber", replace(LIFT, girder=DECK, lateral_camber=4)),

@@ -8,7 +8,7 @@ from engine.errors import InputError, Notice, Path
 from engine.girder.handling.description import impact_factors, validate_impact
 from engine.girder.handling.plausibility.girder import check_girder, check_shape
 from engine.girder.handling.plausibility.supports import check_seating
-from engine.girder.handling.rating import Analysis
+from engine.girder.handling.rating import HandlingAnalysis
 from engine.girder.handling.results import HandlingResult, Rating
 from engine.girder.handling.seating import Condition, Haul, HaulingCase, Seated, Unseating, hauling_case, seat
 from engine.girder.handling.span.statics import SupportedSpan, ValidatedGirder, validate_girder
@@ -49,7 +49,7 @@ class HaulTrial:
 
     haul: Haul
     seated: Seated
-    analysis: Analysis[HaulingCase]
+    analysis: HandlingAnalysis[HaulingCase]
     rating: Rating
     fs_rollover: float
 
@@ -124,7 +124,7 @@ def try_haul(haul: Haul, girder: ValidatedGirder, units: UnitSystem | None) -> H
         sides = (1, -1) if condition.slope or turn or haul.sweep or haul.placement_tolerance else (0,)
         for m, s, side in product(impact_factors(condition.impact), winds, sides):
             cases.append(hauling_case(haul, seated, index, m, s, turn, side))
-    analysis = Analysis(span, cases)
+    analysis = HandlingAnalysis(span, cases)
     fs_rollover = min(case.fs_rollover for case in analysis.cases)
     rating = analysis.rating({"rollover": fs_rollover / haul.required_fs_rollover})
     return HaulTrial(haul=haul, seated=seated, analysis=analysis, rating=rating, fs_rollover=fs_rollover)

@@ -9,7 +9,7 @@ from engine.girder.handling.description import impact_factors, validate_impact
 from engine.girder.handling.hanging import Hanging, Instability, Lift, LiftingCase, hang, lifting_case
 from engine.girder.handling.plausibility.girder import check_girder, check_shape
 from engine.girder.handling.plausibility.supports import check_rigging
-from engine.girder.handling.rating import Analysis
+from engine.girder.handling.rating import HandlingAnalysis
 from engine.girder.handling.results import HandlingResult, Rating
 from engine.girder.handling.span.statics import SupportedSpan, ValidatedGirder, validate_girder
 from engine.girder.handling.span.stresses import LARGEST_TILT
@@ -43,7 +43,7 @@ class LiftTrial:
 
     lift: Lift
     hanging: Hanging
-    analysis: Analysis[LiftingCase]
+    analysis: HandlingAnalysis[LiftingCase]
     rating: Rating
 
     def result(self, units: UnitSystem | None, *, overhangs_are_given: bool) -> Lifting:
@@ -84,7 +84,9 @@ def try_lift(lift: Lift, girder: ValidatedGirder) -> LiftTrial:
     winds = (1, -1) if lift.wind_pressure else (0,)
     sides = (1, -1) if lift.sweep or lift.placement_tolerance else (0,)
     combinations = product(impact_factors(lift.impact), winds, sides)
-    analysis = Analysis(span, [lifting_case(lift, hanging, m, wind, side) for m, wind, side in combinations])
+    analysis = HandlingAnalysis(
+        span, [lifting_case(lift, hanging, m, wind, side) for m, wind, side in combinations]
+    )
     return LiftTrial(lift=lift, hanging=hanging, analysis=analysis, rating=analysis.rating({}))
 
 

@@ -65,7 +65,7 @@ class StressTable:
         ]
 
 
-class Analysis(Generic[CaseT]):
+class HandlingAnalysis(Generic[CaseT]):
     """A girder on its supports in every combination, at its `checks` and wherever its strands govern.
 
     For each of the `cases`, `rows` lists its places among the `loadings`, and `first_cracks` gives its least

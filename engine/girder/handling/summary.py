@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.errors import Notice
 from engine.girder.handling.description import Check
-from engine.girder.handling.rating import Analysis, StressTable
+from engine.girder.handling.rating import HandlingAnalysis, StressTable
 from engine.girder.handling.results import CaseResult, CaseT, Cracking, Extreme, HandlingResult, Rating
 from engine.girder.handling.span.member import Values
 from engine.girder.handling.span.stresses import LARGEST_TILT, Places, places_of
@@ -25,7 +25,7 @@ class _Peak(NamedTuple):
     corner: int
 
 
-def summarise(analysis: Analysis[CaseT], rating: Rating) -> HandlingResult[CaseT]:
+def summarise(analysis: HandlingAnalysis[CaseT], rating: Rating) -> HandlingResult[CaseT]:
     peaks = _peaks(analysis)
     reported = ReportedSections(analysis.span, _reported_places(analysis, peaks))
     extremes = {kind: _extreme(peak, analysis, reported) for kind, peak in peaks.items()}
@@ -57,7 +57,7 @@ def summarise(analysis: Analysis[CaseT], rating: Rating) -> HandlingResult[CaseT
     )
 
 
-def _peaks(analysis: Analysis[CaseT]) -> dict[str, _Peak]:
+def _peaks(analysis: HandlingAnalysis[CaseT]) -> dict[str, _Peak]:
     """The greatest tension and compressions. There are none unless every case has an equilibrium."""
     table, handling, concrete = analysis.table, analysis.span.handling, analysis.span.concrete
     if not (table and analysis.is_in_equilibrium):
@@ -80,7 +80,7 @@ def _peaks(analysis: Analysis[CaseT]) -> dict[str, _Peak]:
     }
 
 
-def _reported_places(analysis: Analysis[CaseT], peaks: dict[str, _Peak]) -> list[list[Places]]:
+def _reported_places(analysis: HandlingAnalysis[CaseT], peaks: dict[str, _Peak]) -> list[list[Places]]:
     """The checks, and then each place that governs and is not among them. Each is listed with its sides."""
     span, reported = analysis.span, list(analysis.checks)
     if analysis.table is None:  # With no equilibrium nothing governs, so midspan stands for the strands.
@@ -98,7 +98,7 @@ def _place_of_least_factor(table: StressTable) -> Places:
     return table.place(row, column)
 
 
-def _extreme(peak: _Peak, analysis: Analysis[CaseT], reported: ReportedSections) -> Extreme:
+def _extreme(peak: _Peak, analysis: HandlingAnalysis[CaseT], reported: ReportedSections) -> Extreme:
     return Extreme(
         stress=peak.stress,
         at=peak.place.z,

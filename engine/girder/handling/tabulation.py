@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.girder.handling.rating import Analysis, consecutive_indices
+from engine.girder.handling.rating import HandlingAnalysis, consecutive_indices
 from engine.girder.handling.results import (
     CaseT,
     CheckedSection,
@@ -89,7 +89,7 @@ class ReportedSections:
             for sides in self._columns
         ]
 
-    def cases(self, analysis: Analysis[CaseT]) -> list[CaseT]:
+    def cases(self, analysis: HandlingAnalysis[CaseT]) -> list[CaseT]:
         """The analysis's cases, each with its first crack and its stresses at these sections."""
         if not analysis.loadings:
             return analysis.cases
@@ -144,7 +144,7 @@ class _CrackingTable:
         )
 
 
-def stress_envelope(analysis: Analysis[CaseT], reported: list[float]) -> list[StressEnvelope]:
+def stress_envelope(analysis: HandlingAnalysis[CaseT], reported: list[float]) -> list[StressEnvelope]:
     """The worst stresses along a girder with strands. Its stations include the `reported` positions."""
     span = analysis.span
     if not (span.handling.strands and span.handling.stations and analysis.is_in_equilibrium):

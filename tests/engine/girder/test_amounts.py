@@ -85,7 +85,9 @@ def test_a_value_in_the_wrong_unit(handling, field, factors):
         (
             "support_not_checked",
             "checks",
-            replace(BT72, overhang=380, checks=[Check(at=816, prestress=800, strand_height=22)]),
+            replace(
+                BT72, overhang=380, far_overhang=340, checks=[Check(at=816, prestress=800, strand_height=22)]
+            ),
         ),
         ("cracked_when_plumb", "strands", replace(LIFT, overhang=400)),
         ("lateral_camber_omitted", "lateral_camber", replace(LIFT, girder=replace(DECK, left_overhang=30))),

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from engine.errors import Notice
 from engine.girder.handling.description import Check
-from engine.girder.handling.rating import Analysis
+from engine.girder.handling.rating import HandlingAnalysis
 from engine.girder.handling.results import CaseT
 from engine.girder.handling.span.statics import SupportedSpan
 from engine.girder.handling.span.stresses import CornerStresses, Cracks, Places, Sections, in_a_row, stacked
@@ -13,7 +13,7 @@ from engine.messages import Message
 _OR_GIVE_STRANDS = Message("or give `strands` to check the whole length")
 
 
-def check_coverage(analysis: Analysis[CaseT]) -> Iterator[Notice]:
+def check_coverage(analysis: HandlingAnalysis[CaseT]) -> Iterator[Notice]:
     yield from _check_span_is_covered(analysis.span)
     if analysis.is_in_equilibrium:
         yield from _check_supports_are_covered(analysis)
@@ -30,7 +30,7 @@ def _check_span_is_covered(span: SupportedSpan) -> Iterator[Notice]:
         yield Notice("span_not_checked", message, ("checks",))
 
 
-def _check_supports_are_covered(analysis: Analysis[CaseT]) -> Iterator[Notice]:
+def _check_supports_are_covered(analysis: HandlingAnalysis[CaseT]) -> Iterator[Notice]:
     """Warn of a support that would fail, or would be a tenth worse than any of the checks."""
     span = analysis.span
     places = list(_places_at_supports(span))

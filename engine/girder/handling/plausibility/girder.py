@@ -7,7 +7,7 @@ from engine.errors import Notice
 from engine.girder.handling.description import GirderProperties, Handling
 from engine.girder.handling.plausibility.coverage import check_coverage
 from engine.girder.handling.plausibility.prestress import check_prestress, check_strand_layout
-from engine.girder.handling.rating import Analysis
+from engine.girder.handling.rating import HandlingAnalysis
 from engine.girder.handling.results import CaseT
 from engine.girder.handling.span.member import PrecastMember
 from engine.girder.handling.span.statics import SupportedSpan
@@ -36,7 +36,7 @@ def check_shape(member: PrecastMember) -> Iterator[Notice]:
             yield notice.under("girder")
 
 
-def check_girder(analysis: Analysis[CaseT], units: UnitSystem | None) -> Iterator[Notice]:
+def check_girder(analysis: HandlingAnalysis[CaseT], units: UnitSystem | None) -> Iterator[Notice]:
     span, handling = analysis.span, analysis.span.handling
     E = _plausible_modulus(span.concrete.E, units)
     wrong_weight = list(check_si_range(handling.unit_weight, _UNIT_WEIGHT, ("unit_weight",), units))

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from engine.girder.handling.description import Handling
-from engine.girder.handling.results import Case
-from engine.girder.handling.span.statics import Span, Supported
-from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, Loading
+from engine.girder.handling.rating import SolvedCase
+from engine.girder.handling.results import CaseResult
+from engine.girder.handling.span.statics import Supported, SupportedSpan
+from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, TiltLoading
 
 Instability = Literal["cg_outside_loops", "cable_buckling", "rolls_over", "excessive_tilt"]
 
@@ -40,7 +41,7 @@ class Hanging(Supported):
 
 
 @dataclass(kw_only=True)
-class LiftingCase(Case):
+class LiftingCase(CaseResult):
     """The eccentricity ei and the sags zo and zw are magnified, and zw and ew lack the wind's sign."""
 
     tolerance_sign: int
@@ -52,7 +53,7 @@ class LiftingCase(Case):
     eccentricity: float | None = None
 
 
-def hang(lift: Lift, span: Span) -> Hanging:
+def hang(lift: Lift, span: SupportedSpan) -> Hanging:
     whole, member, L, a, b = span.whole, span.member, span.L, span.a, span.b
     left, right = member.top_edges
     top = member.top_at(min(max(lift.loop_offset, left), right)) + lift.roll_axis_height
@@ -65,19 +66,19 @@ def hang(lift: Lift, span: Span) -> Hanging:
         cg_offset_from_loops=whole.cg_offset - lift.loop_offset,
         roll_axis_level=axis,
         roll_arm=axis - whole.cg_height - whole.offset_factor * lift.camber,
-        wind_arm=axis - span.wind_level,
+        wind_arm=axis - span.wind_level(),
         cable_force=whole.weight / 2 * math.tan(math.radians(90 - lift.cable_angle_deg)),
         buckling_load=math.pi**2 * span.concrete.E * whole.sideways_inertia / whole.span**2,
     )
 
 
-def lifting_case(lift: Lift, hanging: Hanging, m: float, s: int, t: int) -> tuple[LiftingCase, list[Loading]]:
+def lifting_case(lift: Lift, hanging: Hanging, m: float, s: int, t: int) -> SolvedCase[LiftingCase]:
     """m is 1 ± impact. The wind blows towards the side s, and the tolerances put the CG on the side t."""
     case = LiftingCase(impact_factor=m, wind_sign=s, tolerance_sign=t)
     reserve = 1 - m * hanging.cable_force / hanging.buckling_load
     if min(hanging.loop_forces) <= 0 or reserve <= 0:
         case.instability = "cg_outside_loops" if min(hanging.loop_forces) <= 0 else "cable_buckling"
-        return case, []
+        return SolvedCase(case, [])
 
     g, yr = 1 / reserve, hanging.roll_arm
     ei = g * (lift.bow_and_misplacement(hanging.offset_factor, t) + hanging.cg_offset_from_loops)
@@ -88,11 +89,11 @@ def lifting_case(lift: Lift, hanging: Hanging, m: float, s: int, t: int) -> tupl
     case.wind_sag, case.wind_eccentricity, case.eccentricity = zw, ew, e
     if yr <= zo or abs(e) / (yr - zo) > LARGEST_TILT:
         case.instability = "rolls_over" if yr <= zo else "excessive_tilt"
-        return case, []
+        return SolvedCase(case, [])
 
     case.stable, case.tilt = True, e / (yr - zo)
     case.failure_tilt, case.fs_failure = _failure(yr, zo, e, s * zw)
-    loading = Loading(
+    loading = TiltLoading(
         m=m,
         s=s,
         tilt=case.tilt,
@@ -107,7 +108,7 @@ def lifting_case(lift: Lift, hanging: Hanging, m: float, s: int, t: int) -> tupl
         bow=ei + s * zw,
         sag=zo,
     )
-    return case, [loading] if e else [loading, loading._replace(direction=-1.0)]
+    return SolvedCase(case, [loading] if e else [loading, loading._replace(direction=-1.0)])
 
 
 def _failure(yr: float, zo: float, e: float, wind_sag: float) -> tuple[float, float]:

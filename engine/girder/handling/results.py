@@ -1,13 +1,13 @@
 """What the results of a lift and of a haul both hold. Stresses are positive in tension."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Generic, Literal, TypeVar
 
 from engine.errors import Notice
 from engine.girder.handling.concrete import Concrete
 from engine.girder.handling.span.member import CornerName
 
-Limit = Literal["stability", "cracking", "failure", "rollover", "compression", "tilted_compression"]
+HandlingLimit = Literal["stability", "cracking", "failure", "rollover", "compression", "tilted_compression"]
 
 
 @dataclass(slots=True)
@@ -86,7 +86,7 @@ class Extreme:
 
 
 @dataclass(slots=True)
-class Envelope:
+class StressEnvelope:
     """The worst of all corners and combinations at one section."""
 
     at: float
@@ -98,7 +98,7 @@ class Envelope:
 
 
 @dataclass(kw_only=True)
-class Case:
+class CaseResult:
     """One combination. Without a `tilt` it has no equilibrium: its factors are 0, and the rest is None."""
 
     impact_factor: float
@@ -113,6 +113,9 @@ class Case:
     checks: list[Cracking] = field(default_factory=list)
 
 
+CaseT = TypeVar("CaseT", bound=CaseResult)
+
+
 @dataclass(kw_only=True)
 class Rating:
     """`margin` is the least ratio of a factor or a limit to its requirement, so that 1 just passes."""
@@ -123,11 +126,11 @@ class Rating:
     stable: bool
     passes: bool
     margin: float
-    governed_by: Limit
+    governed_by: HandlingLimit
 
 
 @dataclass(kw_only=True)
-class Verdict(Rating):
+class HandlingResult(Rating, Generic[CaseT]):
     """The least factors and the largest tilt, each with its place in `cases`.
 
     `sections` are the `checks`, and then those that govern along the strands.
@@ -144,5 +147,6 @@ class Verdict(Rating):
     tilted_compression: Extreme | None
     concrete: Concrete
     sections: list[CheckedSection]
-    stations: list[Envelope]
+    cases: list[CaseT]
+    stations: list[StressEnvelope]
     notices: list[Notice]

@@ -11,19 +11,20 @@ from typing import Literal
 
 from engine.errors import InputError
 from engine.girder.handling.description import Handling
-from engine.girder.handling.results import Case
-from engine.girder.handling.span.statics import Span, Supported
-from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, Loading
+from engine.girder.handling.rating import SolvedCase
+from engine.girder.handling.results import CaseResult
+from engine.girder.handling.span.statics import Supported, SupportedSpan
+from engine.girder.handling.span.stresses import CRACKED_SOFTENING, LARGEST_TILT, TiltLoading
 from engine.girder.handling.trucks import Seat
-from engine.units import UnitSystem
+from engine.messages import Message
+from engine.units import GRAVITY, UnitSystem
 
-_GRAVITY = 9.80665  # m/s²
 Unseating = Literal["cg_outside_supports", "support_too_soft", "excessive_tilt", "overturns"]
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Condition:
-    """A stretch of road, or a seat. Its `slope` is tried both ways, and a turn throws the load downhill."""
+    """A length of road, or a seat. Its `slope` is tried both ways, and a turn throws the load downhill."""
 
     slope: float
     name: str | None = None
@@ -36,7 +37,7 @@ class Condition:
         """V²/(gR), the turn's sideways force as a share of the weight."""
         if not (self.speed and self.turn_radius and units):
             return 0.0
-        return self.speed**2 * units.metres / (_GRAVITY * self.turn_radius)
+        return self.speed**2 * units.metres / (GRAVITY * self.turn_radius)
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -59,7 +60,7 @@ class Seated(Supported):
 
 
 @dataclass(kw_only=True)
-class HaulingCase(Case):
+class HaulingCase(CaseResult):
     """`slope` is positive when the right side is low, and the tolerances put the CG on that side."""
 
     condition: int
@@ -76,11 +77,11 @@ class HaulingCase(Case):
     fs_rollover: float = 0.0
 
 
-def seat(haul: Haul, span: Span) -> Seated:
+def seat(haul: Haul, span: SupportedSpan) -> Seated:
     whole, soffit = span.whole, haul.support.soffit_height - haul.support.roll_centre_height
     roll_arm = soffit + whole.cg_height + whole.offset_factor * haul.camber
     if roll_arm <= 0:
-        message = (
+        message = Message(
             "The girder's CG is not above the roll centre, so it would hang and not sit. "
             "`roll_centre_height` and `soffit_height` may be swapped: both are measured up from the road "
             "or the seat."
@@ -91,13 +92,13 @@ def seat(haul: Haul, span: Span) -> Seated:
         support=haul.support,
         support_forces=span.weight.reactions,
         roll_arm=roll_arm,
-        wind_arm=soffit + span.wind_level,
+        wind_arm=soffit + span.wind_level(),
     )
 
 
 def hauling_case(
     haul: Haul, seated: Seated, index: int, m: float, wind: float, turn: float, side: int
-) -> tuple[HaulingCase, list[Loading]]:
+) -> SolvedCase[HaulingCase]:
     """m is 1 ± impact, `wind` a signed share of the strongest, and `turn` is V²/(gR). `side` is downhill."""
     K, hr, zm = haul.support.roll_stiffness, haul.support.roll_centre_height, haul.support.width / 2
     W, yr, zo = seated.weight, seated.roll_arm, seated.sideways_sag
@@ -125,12 +126,12 @@ def hauling_case(
     )
     if min(seated.support_forces) <= 0 or k >= K:
         case.instability = "cg_outside_supports" if min(seated.support_forces) <= 0 else "support_too_soft"
-        return case, []
+        return SolvedCase(case, [])
     M0 = k * alpha + m * W * (ei + zt) + Mot  # the overturning moment before the support gives
     tilt = alpha + M0 / (K - k)
     if abs(tilt) > LARGEST_TILT:
         case.instability = "excessive_tilt"
-        return case, []
+        return SolvedCase(case, [])
 
     d = -1 if M0 < 0 else 1
     rest = d * alpha
@@ -157,9 +158,9 @@ def hauling_case(
     case.failure_tilt, case.fs_failure = d * failure + 0.0, factor(failure)
     case.rollover_tilt = d * (rest + lift_off)
     case.fs_rollover = factor(rest + lift_off) if rest + lift_off > rest else 0.0
-    loading = Loading(
+    loading = TiltLoading(
         m=m, s=wind, turn=C / W, tilt=tilt, direction=d, restoring=K, rate=k, overturning=abs(M0), rest=rest
     )
     # Turned uphill or not at all, it must also not be cracked by the slope alone.
     other_way = loading._replace(direction=-d, rest=-rest, overturning=0.0)
-    return case, [loading] if d * tilt > 0 and M0 else [loading, other_way]
+    return SolvedCase(case, [loading] if d * tilt > 0 and M0 else [loading, other_way])

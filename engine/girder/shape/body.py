@@ -5,7 +5,8 @@ from functools import cached_property, reduce
 from itertools import pairwise
 
 from engine.errors import InputError
-from engine.girder.shape.polygon import Figure, Point, path_length, trapezoid
+from engine.girder.shape.polygon import PlaneFigure, Point, path_length, trapezoid
+from engine.messages import Message
 from engine.refusals import LARGEST, ROUND_OFF, between, sized
 
 
@@ -21,7 +22,7 @@ class BodyOutline:
     """`points` run anticlockwise, from the top of the left haunch to the top of the right one."""
 
     points: tuple[Point, ...]
-    figure: Figure
+    figure: PlaneFigure
     exposed_length: float
     height: float
     half_top: float
@@ -48,23 +49,31 @@ class BulbTee:
 
     @cached_property
     def _outline(self) -> BodyOutline:
+        """Keeping it saves 30% of the time to balance a flange on a catalogue body."""
         _validate(self)
         side = _right_side(self)
         # Each slice of one side is a trapezoid that stands on the centreline, so its x and y are swapped.
         slices = [
             trapezoid(p.y, q.y - p.y, p.x, q.x) for p, q in pairwise(side) if q.y > p.y and p.x + q.x > 0
         ]
-        half = reduce(Figure.joined, slices)
-        figure = Figure(2 * half.area, 0.0, half.x, 2 * (half.yy + half.area * half.y**2), 2 * half.xx, 0.0)
+        half = reduce(PlaneFigure.joined, slices)
+        figure = PlaneFigure(
+            area=2 * half.area,
+            x=0.0,
+            y=half.x,
+            xx=2 * (half.yy + half.area * half.y**2),
+            yy=2 * half.xx,
+            xy=0.0,
+        )
         points = (*(Point(-p.x, p.y) for p in reversed(side)), *side)
         return BodyOutline(
-            points,
-            figure,
-            path_length(points),
-            side[-1].y,
-            side[-1].x,
-            _half_bottom(self),
-            self.bottom_edge_thickness,
+            points=points,
+            figure=figure,
+            exposed_length=path_length(points),
+            height=side[-1].y,
+            half_top=side[-1].x,
+            half_bottom=_half_bottom(self),
+            bottom_edge=self.bottom_edge_thickness,
         )
 
 
@@ -103,11 +112,13 @@ def _validate(body: BulbTee) -> None:
             sized(size, ("body", field.name))
     half_bottom = _half_bottom(body)
     if body.chamfer > min(body.bottom_edge_thickness, half_bottom * (1 - ROUND_OFF)):
-        raise InputError(
-            f"The chamfer must fit the bottom flange: at most `bottom_edge_thickness` "
-            f"({body.bottom_edge_thickness:g}), and less than half its width ({half_bottom:g}).",
-            ("body", "chamfer"),
+        message = Message(
+            "The chamfer must fit the bottom flange: at most `bottom_edge_thickness` ({edge:size}), and less "
+            "than half its width ({half_bottom:size}).",
+            edge=body.bottom_edge_thickness,
+            half_bottom=half_bottom,
         )
+        raise InputError(message, ("body", "chamfer"))
     # A width with no depth would be a fin of no thickness, counted in the perimeter and as a corner.
     bottom_fillet = body.bottom_edge_thickness + body.bottom_taper_depth + body.bottom_fillet_depth
     for name, width, depth in (
@@ -121,6 +132,7 @@ def _validate(body: BulbTee) -> None:
         ("bottom_edge_thickness", body.bottom_fillet_width, bottom_fillet),
     ):
         if width > 0 and depth == 0:
-            raise InputError(
-                f"This part has a width of {width:g} but no depth. Give `{name}`.", ("body", name)
+            message = Message(
+                "This part has a width of {width:size} but no depth. Give `{name}`.", width=width, name=name
             )
+            raise InputError(message, ("body", name))

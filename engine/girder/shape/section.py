@@ -1,16 +1,17 @@
 """The whole cross-section at one thickness of the flange."""
 
 import math
-from dataclasses import dataclass, fields
-from operator import attrgetter
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
 
 from engine.girder.shape.body import BodyOutline
 from engine.girder.shape.placement import Casting
-from engine.girder.shape.polygon import Figure, Point, trapezoid
+from engine.girder.shape.polygon import PlaneFigure, Point, trapezoid
 
 
 @dataclass(slots=True)
-class Station:
+class DeckSection:
     """The section at z. Offsets are to the right of the web, and what the body cannot determine is None.
 
     Second moments are about the centroid: `I_major` is ∫y² dA, `I_minor` ∫x² dA and `I_product` ∫xy dA.
@@ -30,54 +31,69 @@ class Station:
     perimeter: float | None = None
     outline: list[Point] | None = None
 
-    def repeated_at(self, z: float) -> "Station":
-        return Station(z, *_ALL_BUT_Z(self))
 
-
-_ALL_BUT_Z = attrgetter(*(field.name for field in fields(Station)[1:]))
-
-
-def station(casting: Casting, z: float, thickness: float) -> Station:
-    flange_area, offset = casting.flange_at(thickness)
+def station(casting: Casting, z: float, thickness: float) -> DeckSection:
+    flange, body = casting.flange_at(thickness), casting.outline
+    section = partial(
+        DeckSection, z=z, thickness=thickness, flange_area=flange.area, flange_cg_offset=flange.cg_offset
+    )
     if casting.body_area is None:
         # A flange centred on the web leaves the section centred on it, whatever the body.
-        return Station(z, thickness, flange_area, offset, None, None if offset else 0.0)
-    area = flange_area + casting.body_area
-    result = Station(z, thickness, flange_area, offset, area, offset * flange_area / area)
-    if body := casting.outline:
-        figure = section_figure(casting, body, thickness)
-        result.centroid_height = figure.y
-        result.I_major, result.I_minor, result.I_product = figure.yy, figure.xx, figure.xy
-        result.depth = body.height + thickness + casting.profile.wedge_depth
-        result.perimeter = _perimeter(casting, body, thickness)
-        result.outline = section_outline(casting, body, thickness)
-    return result
+        return section(area=None, cg_offset=None if flange.cg_offset else 0.0)
+    area = flange.area + casting.body_area
+    cg_offset = flange.cg_offset * flange.area / area
+    if body is None:
+        return section(area=area, cg_offset=cg_offset)
+    figure = section_figure(casting, body, thickness)
+    return section(
+        area=area,
+        cg_offset=cg_offset,
+        centroid_height=figure.y,
+        I_major=figure.yy,
+        I_minor=figure.xx,
+        I_product=figure.xy,
+        depth=body.height + thickness + casting.profile.wedge_depth,
+        perimeter=_perimeter(casting, body, thickness),
+        outline=section_outline(casting, body, thickness),
+    )
 
 
-def section_figure(casting: Casting, body: BodyOutline, thickness: float) -> Figure:
+def section_figure(casting: Casting, body: BodyOutline, thickness: float) -> PlaneFigure:
     profile = casting.profile
     C, D, H = profile.crown, profile.width - profile.crown, thickness + profile.peak
     flange = trapezoid(-C, C, thickness + profile.left, H).joined(
         trapezoid(0.0, D, H, thickness + profile.right)
     )
-    _, flange.x = casting.flange_at(thickness)
+    flange.x = casting.flange_at(thickness).cg_offset
     flange.y += body.height
     return body.figure.joined(flange)
 
 
-def flange_outline(casting: Casting, thickness: float, underside: float = 0.0) -> list[Point]:
-    """Anticlockwise from the right tip's underside to the left tip's, through the break if there is one."""
+class FlangeCorners(NamedTuple):
+    """A flange of one slope has no `crown`."""
+
+    underside_right: Point
+    top_right: Point
+    crown: Point | None
+    top_left: Point
+    underside_left: Point
+
+
+def flange_corners(casting: Casting, thickness: float, underside: float) -> FlangeCorners:
     profile = casting.profile
     left, right, top = -casting.left_overhang, profile.width - casting.left_overhang, underside + thickness
-    points = [
-        Point(right, underside),
-        Point(right, top + profile.right),
-        Point(left, top + profile.left),
-        Point(left, underside),
-    ]
-    if profile.has_break:
-        points.insert(2, Point(left + profile.crown, top + profile.peak))
-    return points
+    return FlangeCorners(
+        underside_right=Point(right, underside),
+        top_right=Point(right, top + profile.right),
+        crown=Point(left + profile.crown, top + profile.peak) if profile.has_break else None,
+        top_left=Point(left, top + profile.left),
+        underside_left=Point(left, underside),
+    )
+
+
+def flange_outline(casting: Casting, thickness: float, underside: float = 0.0) -> list[Point]:
+    """Anticlockwise from the right tip's underside to the left tip's, through the break if there is one."""
+    return [corner for corner in flange_corners(casting, thickness, underside) if corner]
 
 
 def section_outline(casting: Casting, body: BodyOutline, thickness: float) -> list[Point]:

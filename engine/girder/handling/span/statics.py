@@ -9,7 +9,7 @@ import numpy as np
 
 from engine.girder.handling.concrete import Concrete, concrete_of
 from engine.girder.handling.description import Handling, validate_handling
-from engine.girder.handling.span.member import Member, Values, member_of, parabola
+from engine.girder.handling.span.member import PrecastMember, Values, member_of, parabola
 from engine.girder.handling.span.strands import Strands, validate_heights
 from engine.girder.shape.polygon import Point
 from engine.refusals import ROUND_OFF, SAME_POINT
@@ -20,24 +20,24 @@ _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(16)
 
 
 @dataclass(frozen=True, slots=True)
-class Precast:
-    """A girder that has been checked, apart from where it is held."""
+class ValidatedGirder:
+    """What is worked out once from a valid request, since it does not depend on where the supports are."""
 
-    member: Member
+    member: PrecastMember
     concrete: Concrete
     strands: Strands
 
 
-def precast(handling: Handling, units: UnitSystem | None) -> Precast:
+def validate_girder(handling: Handling, units: UnitSystem | None) -> ValidatedGirder:
     validate_handling(handling)
     concrete, member = concrete_of(handling, units), member_of(handling.girder)
     validate_heights(handling, member)
-    return Precast(member, concrete, Strands(handling.strands, handling.length))
+    return ValidatedGirder(member, concrete, Strands(handling.strands, handling.length))
 
 
 @dataclass(frozen=True, slots=True)
 class SpanLoad:
-    """A load per length that varies as a parabola, on a girder held at `a` and `b` from its ends."""
+    """A load per length that varies as a parabola, on a girder supported at `a` and `b` from its ends."""
 
     end: float
     mid: float
@@ -83,10 +83,10 @@ class Supported:
     outline: list[Point] | None
 
 
-class Span:
-    """A girder on its supports. `wind_level` is the height of the wind's resultant, with the camber."""
+class SupportedSpan:
+    """A girder on its supports, with the loads of its weight and of the wind."""
 
-    def __init__(self, handling: Handling, girder: Precast, wind_pressure: float) -> None:
+    def __init__(self, handling: Handling, girder: ValidatedGirder, wind_pressure: float) -> None:
         self.handling = handling
         self.member, self.concrete, self.strands = girder.member, girder.concrete, girder.strands
         self.L, (self.a, self.b) = handling.length, handling.overhangs
@@ -95,7 +95,7 @@ class Span:
         supports = (self.L, self.a, self.b)
         self.weight = SpanLoad(gamma * end.figure.area + side, gamma * mid.figure.area + side, *supports)
         self.wind = SpanLoad(wind_pressure * end.depth, wind_pressure * mid.depth, *supports)
-        self.whole, self.wind_level = self._integrate()
+        self.whole = self._integrate()
 
     def bow_factor(self, z: Values) -> Values:
         """Fz: a parabolic bow's offset at z from the line through the supports, for a unit bow at midspan."""
@@ -116,12 +116,18 @@ class Span:
         points.update(L * (index / count) for index in range(count))
         return [*(z for z, after in pairwise([*sorted(points), L]) if after - z > SAME_POINT * L), L]
 
-    def _integrate(self) -> tuple[Supported, float]:
+    def wind_level(self) -> float:
+        """The height of the wind's resultant, with the camber."""
+        z, dz = _quadrature([0.0, self.a, self.L - self.b, self.L])
+        face = self.member.section_at(2 * z / self.L - 1).depth * dz
+        return self.whole.wind_height + float(face / np.sum(face) @ self.bow_factor(z)) * self.handling.camber
+
+    def _integrate(self) -> Supported:
         handling, L, a, b, E = self.handling, self.L, self.a, self.b, self.concrete.E
         span, W = L - a - b, self.weight.total
         z, dz = _quadrature([0.0, a, L - b, L])
         u = 2 * z / L - 1
-        section, Fz, Mg = self.member.slice(u), self.bow_factor(z), self.weight.moment(z)
+        section, Fz, Mg = self.member.section_at(u), self.bow_factor(z), self.weight.moment(z)
         share = parabola(self.weight.end, self.weight.mid, u) * dz / W
         # By virtual work, the CG moves ∫ M·Mg/(E·I′) dz / W under the sideways moments M.
         sag_per_moment = Mg / (E * section.sideways_inertia) * dz / W
@@ -129,7 +135,7 @@ class Span:
         wave = (Fz > 0) * 2 * np.sin(math.pi * (z - a) / span) ** 2 * dz / span
 
         side, side_offset = (load.value * L, load.offset) if (load := handling.side_load) else (0.0, 0.0)
-        whole = Supported(
+        return Supported(
             span=span,
             overhangs=[a, b],
             weight=W,
@@ -142,12 +148,11 @@ class Span:
             wind_force=self.wind.total,
             wind_height=float(np.sum(face * section.depth)) / 2,
             wind_sag=float(self.wind.moment(z) @ sag_per_moment) if self.wind.total else 0.0,
-            lateral_camber_estimate=0.0,
+            lateral_camber_estimate=self._sideways_bow(),
             outline=self.member.outline,
         )
-        return whole, whole.wind_height + float(face @ Fz) * handling.camber
 
-    def sideways_bow(self) -> float:
+    def _sideways_bow(self) -> float:
         """The bow of an unsymmetric girder at midspan, from the line through its ends, to the right.
 
         It comes from strands that miss the centroid, and from I_product as the girder cambers.
@@ -159,9 +164,9 @@ class Span:
         if not (f.x or f.xy or self.member.thickened):
             return 0.0
         z, dz = (values[None] for values in _quadrature(self.edges()))
-        section, (P, height) = self.member.slice(2 * z / L - 1), self.strands.at(z, z)
-        f = section.figure
-        vertical, lateral = self.weight.moment(z) + P * (height - f.y), P * f.x
+        section, prestress = self.member.section_at(2 * z / L - 1), self.strands.at(z, z)
+        f, P = section.figure, prestress.force
+        vertical, lateral = self.weight.moment(z) + P * (prestress.height - f.y), P * f.x
         curvature = (lateral + vertical * f.xy / f.yy) / (E * section.sideways_inertia)
         bow = float(np.sum(curvature * np.minimum(z, L - z) / 2 * dz))
         return bow if abs(bow) > ROUND_OFF * L else 0.0

@@ -118,6 +118,6 @@ def _likeliest_unit(typed: float, usual_in_si: UsualRange, units: UnitSystem) ->
     quantity = QUANTITIES[usual_in_si.quantity]
     metric, us = quantity.typed_in_si, quantity.typed_in_us
     for family in (metric, us) if units.is_metric else (us, metric):
-        if fitting := [unit for unit in family if usual_in_si.holds(typed * size_of(unit))]:
+        if fitting := [unit for unit in family if low <= abs(typed) * size_of(unit) <= high]:
             return min(fitting, key=lambda unit: abs(math.log(abs(typed) * size_of(unit) / middle)))
     return None

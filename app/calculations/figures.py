@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from app.sheets.numbers import Display
+from engine.quantities import QuantityName
 
 
 class Verdict(NamedTuple):
@@ -28,7 +29,7 @@ class Figure(NamedTuple):
 
     label: str
     value: float | list[float] | tuple[float, float] | str | None  # a pair is a range
-    quantity: str = "ratio"
+    quantity: QuantityName = "ratio"
     symbol: str = ""
     note: str = ""
     otherwise: str = ""
@@ -56,7 +57,8 @@ class Headline:
     pointer: str
     label: str
     symbol: str = ""
-    quantity: str | Callable[[Any], str] = "ratio"  # a function of the request, where it varies
+    # A function of the request, where it varies.
+    quantity: QuantityName | Callable[[Any], QuantityName] = "ratio"
     otherwise: str = ""
 
     def of(self, request: object, reply: object) -> Figure:

@@ -11,9 +11,12 @@ from pydantic.json_schema import models_json_schema
 
 from app.calculations.calculation import SOLVED, Calculation
 from app.http.keys import GUARDED, KEY_HEADER
+from app.intake.declarations import SENTENCE
 from app.intake.problems import MEDIA_TYPE, Problem
-from app.sheets.quantities import QUANTITIES, customary_system, quantity_in, size_of, terms
 from engine import UNIT_SYSTEMS
+from engine.messages import Message, Name
+from engine.quantities import QUANTITIES
+from engine.units import LENGTHS, size_of
 
 Json = dict[str, Any]
 
@@ -56,6 +59,9 @@ def build_spec(app: FastAPI) -> Json:
         schemas.pop(name, None)
     if clashes := schemas.keys() & extra["$defs"].keys():
         raise TypeError(f"A request's model and a reply's share a name: {sorted(clashes)}")
+    for request in extra["$defs"].values():
+        for described_part in (request, *request["properties"].values()):
+            _add_help(described_part)
     schemas |= extra["$defs"]
     for schema in list(schemas.values()):
         for field in schema.get("properties", {}).values():
@@ -86,21 +92,25 @@ def described(calculation: Calculation[Any, Any]) -> Json:
 
 
 def _units() -> Json:
-    """What it takes to show a number of any `x-quantity` in customary units."""
+    """What it takes to show a number of any `x-quantity` in customary units, and to read a typed length."""
     quantities = {
         name: {
-            "force": sum(power for base, power in terms(each.dimension) if base == "F"),
-            "length": sum(power for base, power in terms(each.dimension) if base == "L"),
+            "force": each.power_of("F"),
+            "length": each.power_of("L"),
             "us": {"unit": each.us, "size": size_of(each.us)},
             "si": {"unit": each.si, "size": size_of(each.si)},
         }
         for name, each in QUANTITIES.items()
     }
     systems = {
-        name: {"newtons": units.newtons, "metres": units.metres, "customary": customary_system(units)}
+        name: {
+            "newtons": units.newtons,
+            "metres": units.metres,
+            "customary": "si" if units.is_metric else "us",
+        }
         for name, units in UNIT_SYSTEMS.items()
     }
-    return {"x-quantities": quantities, "x-unit-systems": systems}
+    return {"x-quantities": quantities, "x-unit-systems": systems, "x-lengths": dict(LENGTHS)}
 
 
 def spec_text(spec: Json) -> str:
@@ -116,7 +126,19 @@ def parts(schema: Json) -> Iterator[Json]:
         yield from parts(part)
 
 
+def _add_help(schema: Json) -> None:
+    """What a form shows in place of a description that holds names, or that will gain a sentence.
+
+    A description is written as a message's template is. Its help is a list of words and of `{"name": …}`.
+    """
+    words = Message(schema.get("description", "")).parts
+    if SENTENCE in schema or any(isinstance(each, Name) for each in words):
+        schema["x-help"] = [{"name": each.name} if isinstance(each, Name) else each.text for each in words]
+
+
 def _tidy(field: Json) -> None:
+    if sentence := field.pop(SENTENCE, None):
+        field["description"] += f" {sentence}"
     # Generators name classes after titles, and those that pydantic makes up for fields collide.
     field.pop("title", None)
     # A default of null says nothing, and makes TypeScript's generator think the field required.
@@ -125,8 +147,6 @@ def _tidy(field: Json) -> None:
     for part in parts(field):
         for name in _BOUNDS.keys() & part.keys():
             part[_BOUNDS[name]] = part.pop(name)
-        if part.get("type") in ("number", "integer") and (quantity := quantity_in(field["description"])):
-            field["x-quantity"] = quantity
 
 
 def _name_unions(field: Json) -> Json:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from pydantic import Field
 
+from app.intake.declarations import Count
 from app.intake.pointers import pointer
 from app.intake.schema import ReplyModel
 from engine import InputError
@@ -26,7 +27,9 @@ class Problem(ReplyModel):
 
     type: str = Field(description="`code` as a URI. It is a name, not an address.")
     title: str = Field(description="`code` in words.")
-    status: int = Field(description="The HTTP status; in a batch, the one that this case would get alone.")
+    status: Count[int] = Field(
+        description="The HTTP status; in a batch, the one that this case would get alone."
+    )
     detail: str = Field(description="What went wrong, for a person to read. Its wording may change.")
     code: str = Field(description="A stable name for this kind of problem, for a program to test.")
     errors: list[FieldError] = Field(description="The faults in the request, if they lie in its content.")

@@ -6,11 +6,10 @@ from itertools import islice
 from operator import is_
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetJsonSchemaHandler, model_validator
-from pydantic.json_schema import JsonSchemaValue
-from pydantic_core import CoreSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from app import __version__
+from app.intake.declarations import DOUBLE, Declaration
 from app.intake.forgiving import Loose, read_integer, read_number, read_positive, read_tag
 from app.intake.pointers import pointer
 from engine.errors import Notice
@@ -18,35 +17,22 @@ from engine.errors import Notice
 _MOST_UNKNOWN = 100  # unknown fields looked at in one object; to word a million would take seconds
 
 
-class _Keyword:
-    """Annotated metadata that adds a keyword to the JSON Schema."""
-
-    def __init__(self, name: str, value: str) -> None:
-        self._added = {name: value}
-
-    def __get_pydantic_json_schema__(
-        self, schema: CoreSchema, handler: GetJsonSchemaHandler
-    ) -> JsonSchemaValue:
-        return handler(schema) | self._added
-
-
 def tagged(name: str) -> tuple[object, ...]:
     """Annotated metadata for a union told apart by its `type`, which the spec lists under `name`."""
-    return Field(discriminator="type"), BeforeValidator(read_tag), _Keyword("x-union", name)
+    return Field(discriminator="type"), BeforeValidator(read_tag), Declaration({"x-union": name})
 
 
 LOOSE = Loose()
-_DOUBLE = _Keyword("format", "double")  # from which clients choose a type
 
-Number = Annotated[float, _DOUBLE, BeforeValidator(read_number)]
-Positive = Annotated[float, Field(gt=0), _DOUBLE, BeforeValidator(read_positive)]
-NonNegative = Annotated[float, Field(ge=0), _DOUBLE, BeforeValidator(read_number)]
+Number = Annotated[float, DOUBLE, BeforeValidator(read_number)]
+Positive = Annotated[float, Field(gt=0), DOUBLE, BeforeValidator(read_positive)]
+NonNegative = Annotated[float, Field(ge=0), DOUBLE, BeforeValidator(read_number)]
 Integer = Annotated[int, BeforeValidator(read_integer)]
 Flag = Annotated[bool, Field(strict=True)]
 UnitsName = Annotated[Literal["N-m", "N-mm", "kN-m", "kip-in", "kip-ft", "lb-in"], LOOSE]
 
 # A NaN in a reply is a fault of ours. It must fail loudly, not reach the caller as a null.
-Double = Annotated[float, Field(allow_inf_nan=False), _DOUBLE]
+Double = Annotated[float, Field(allow_inf_nan=False), DOUBLE]
 
 
 def omitted_if_none(description: str) -> Any:

@@ -17,7 +17,7 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from app.sheets.numbers import DIGITS, Display, as_given, number
-from app.sheets.quantities import customary_system
+from engine.quantities import QuantityName
 
 _NAME = re.compile(r"[A-Za-zΑ-ωℓ][A-Za-z0-9]*(?:_[A-Za-zΑ-ω0-9]+)?′?")
 _FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -42,7 +42,7 @@ _POWER_OF_TEN = re.compile("×10([⁻⁰¹²³⁴-⁹]+)")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _MOST_DIGITS = 15
 # For statics along the member, and for all else.
-_SYSTEMS = {"us": ("kip-ft", "kip-in"), "si": ("kN-m", "N-mm")}
+_US_SYSTEMS, _SI_SYSTEMS = ("kip-ft", "kip-in"), ("kN-m", "N-mm")
 
 
 @dataclass(frozen=True)
@@ -59,12 +59,12 @@ class Working:
 
     def __init__(self, show: Display) -> None:
         self._show = show
-        self._symbols: dict[str, tuple[float, str]] = {}
+        self._symbols: dict[str, tuple[float, QuantityName]] = {}
 
     def __getitem__(self, symbol: str) -> float:
         return self._symbols[symbol][0]
 
-    def let(self, symbol: str, value: float, quantity: str = "ratio") -> str:
+    def let(self, symbol: str, value: float, quantity: QuantityName = "ratio") -> str:
         """Defines a symbol, and prints nothing."""
         self._symbols[symbol] = value, quantity
         return ""
@@ -74,7 +74,7 @@ class Working:
         symbol: str,
         formula: str,
         result: float | None = None,
-        quantity: str = "ratio",
+        quantity: QuantityName = "ratio",
         units: str | None = None,
     ) -> Step:
         """Defines `symbol` as `result`, or if there is none as what the formula gives.
@@ -97,18 +97,18 @@ class Working:
             "" if self._is_customary(work, quantity) else work(result, quantity),
         )
 
-    def _system(self, operands: set[str], result: str) -> str | None:
+    def _system(self, operands: set[QuantityName], result: QuantityName) -> str | None:
         """None, for customary units, where there is only the result's own quantity."""
         if operands - {"ratio", "count"} == {result}:
             return None
-        statics, rest = _SYSTEMS[customary_system(self._show.units)]
+        statics, rest = _SI_SYSTEMS if self._show.units.is_metric else _US_SYSTEMS
         return (
             statics
             if self._is_customary(Display(self._show.units.name, statics), result, *operands)
             else rest
         )
 
-    def _is_customary(self, work: Display, *quantities: str) -> bool:
+    def _is_customary(self, work: Display, *quantities: QuantityName) -> bool:
         return all(math.isclose(work.factor(each), self._show.factor(each)) for each in quantities)
 
 

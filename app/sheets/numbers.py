@@ -2,8 +2,9 @@
 
 import math
 
-from app.sheets.quantities import QUANTITIES, customary_system, size_of
 from engine import UNIT_SYSTEMS
+from engine.quantities import QUANTITIES, QuantityName
+from engine.units import size_of
 
 DIGITS = 4
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -65,26 +66,26 @@ class Display:
         self.units = UNIT_SYSTEMS[units]
         self.system = system
 
-    def __call__(self, value: float, quantity: str = "ratio") -> str:
+    def __call__(self, value: float, quantity: QuantityName = "ratio") -> str:
         return f"{self.number(value, quantity)} {self.unit(quantity)}".rstrip()
 
-    def number(self, value: float, quantity: str = "ratio", digits: int = DIGITS) -> str:
+    def number(self, value: float, quantity: QuantityName = "ratio", digits: int = DIGITS) -> str:
         return number(self.value(value, quantity), digits)
 
-    def given(self, value: float, quantity: str = "ratio") -> str:
+    def given(self, value: float, quantity: QuantityName = "ratio") -> str:
         """An input. It has six figures if it is not a short number in this unit."""
         return as_given(self.value(value, quantity), 6)
 
-    def value(self, value: float, quantity: str) -> float:
+    def value(self, value: float, quantity: QuantityName) -> float:
         return value * self.factor(quantity)
 
-    def factor(self, quantity: str) -> float:
-        return size_of(_in_system(quantity, self.units.name)) / size_of(self.unit(quantity))
+    def factor(self, quantity: QuantityName) -> float:
+        return QUANTITIES[quantity].size_in(self.units) / size_of(self.unit(quantity))
 
-    def unit(self, quantity: str) -> str:
+    def unit(self, quantity: QuantityName) -> str:
         if self.system:
-            return _in_system(quantity, self.system)
-        return str(getattr(QUANTITIES[quantity], customary_system(self.units)))
+            return QUANTITIES[quantity].unit_in(UNIT_SYSTEMS[self.system])
+        return QUANTITIES[quantity].customary_unit(self.units)
 
 
 class PlainDisplay(Display):
@@ -93,10 +94,5 @@ class PlainDisplay(Display):
     def __init__(self, units: str) -> None:
         super().__init__(units, units)
 
-    def number(self, value: float, quantity: str = "ratio", digits: int = 6) -> str:
+    def number(self, value: float, quantity: QuantityName = "ratio", digits: int = 6) -> str:
         return plain(value, digits)
-
-
-def _in_system(quantity: str, system: str) -> str:
-    units = UNIT_SYSTEMS[system]
-    return QUANTITIES[quantity].dimension.replace("F", units.force).replace("L", units.length)

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from app.sheets import numbers
 from app.sheets.formulas import Working, typeset
+from engine.units import GRAVITY, size_of
 
 # Control characters, the two that override the order of letters, and what HTML or UTF-8 cannot hold.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff\ufffe\uffff]")
@@ -42,6 +43,7 @@ def _environment(folder: Path) -> Environment:
         "css_string": _css_string,
         "code_spans": _code_spans,
     }
+    environment.globals |= {"GRAVITY": GRAVITY, "size_of": size_of}
     return environment
 
 

@@ -6,13 +6,12 @@ import unicodedata
 from functools import lru_cache
 
 from engine import UnitSystem
-from engine.units import INCH, POUND
+from engine.units import FORCES, LENGTHS
 
 SLOPES = ("left_slope", "right_slope")
 
-_GRAVITY = 9.80665
-_LENGTHS = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, "in": INCH, "ft": 12 * INCH, "yd": 36 * INCH}
-_WEIGHTS = {"n": 1.0, "kn": 1e3, "lb": POUND, "kip": 1e3 * POUND, "kg": _GRAVITY, "t": 1e3 * _GRAVITY}
+_LENGTHS = {name: LENGTHS[name] for name in ("mm", "cm", "m", "in", "ft", "yd")}
+_WEIGHTS = {name.lower(): FORCES[name] for name in ("N", "kN", "lb", "kip", "kg", "t")}
 _DEGREES = "deg"
 # Each kind of quantity, with its powers of force and length, and the size in SI of each of its units.
 _KINDS: dict[str, tuple[int, int, dict[str, float]]] = {

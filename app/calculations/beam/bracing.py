@@ -8,11 +8,12 @@ from app.calculations.beam import GROUP
 from app.calculations.beam.request import CriticalLoadRequest, beam_of
 from app.calculations.beam.summary import SCOPE
 from app.calculations.calculation import Calculation, Subject
+from app.intake.declarations import Ratio, Span
 from app.intake.schema import Double, Reply, ReplyModel, RequestModel
 from engine.buckling.results.effort import expected_work
 
-BASE = "The load factor of `beam` as given (ratio); null if it cannot stand or never buckles."
-FACTORS = "The load factor at each (ratio); null where the beam cannot stand or never buckles."
+BASE = "The load factor of `beam` as given; null if it cannot stand or never buckles."
+FACTORS = "The load factor at each; null where the beam cannot stand or never buckles."
 # A trial finds neither the reversed nor the unbraced factor, and so costs this share of a whole solve.
 _TRIAL = 0.6
 
@@ -25,14 +26,14 @@ class BracingRequest(RequestModel):
 
 
 class BracingReply(Reply):
-    error_estimate: Double = Field(description="The greatest relative error of the load factors (ratio).")
+    error_estimate: Ratio[Double] = Field(description="The greatest relative error of the load factors.")
 
 
 class PositionCurve(ReplyModel):
     """The load factor against a position."""
 
-    at: list[Double] = Field(description="The positions, from the left end (length along z).")
-    load_factor: list[Double | None] = Field(description=FACTORS)
+    at: Span[list[Double]] = Field(description="The positions, from the left end.")
+    load_factor: Ratio[list[Double | None]] = Field(description=FACTORS)
 
 
 def trials_work(request: BracingRequest, solves: int, added: int = 1) -> float:

@@ -2,6 +2,16 @@
 
 from pydantic import Field
 
+from app.intake.declarations import (
+    Area,
+    Inertia,
+    KilogramsPerMetre,
+    LineLoad,
+    SectionModulus,
+    Size,
+    Stress,
+    WarpingConstant,
+)
 from app.intake.schema import Double, Reply, ReplyModel
 
 
@@ -13,27 +23,29 @@ class SectionEntry(ReplyModel):
         description="W, IPE, HEA, HEB, HEM, the British UB and UC, or the Australian UB-AU, UC-AU, WB and WC."
     )
     source: str = Field(description="Where the figures come from.")
-    depth: Double = Field(description="Overall (length).")
-    width: Double = Field(description="Of each flange (length).")
-    web_thickness: Double = Field(description="Of the web (length).")
-    flange_thickness: Double = Field(description="Of each flange (length).")
-    root_radius: Double = Field(
-        description="Of the fillets (length); 0 for a welded shape. For a W it is AISC's "
-        " design k less the flange's thickness."
+    depth: Size[Double] = Field(description="Overall.")
+    width: Size[Double] = Field(description="Of each flange.")
+    web_thickness: Size[Double] = Field(description="Of the web.")
+    flange_thickness: Size[Double] = Field(description="Of each flange.")
+    root_radius: Size[Double] = Field(
+        description="Of the fillets; 0 for a welded shape. For a W it is AISC's design k less the flange's "
+        "thickness."
     )
-    area: Double = Field(description="Of the cross-section (length²).")
-    I_major: Double = Field(description="Second moment of area for bending in the web's plane (length⁴).")
-    I_minor: Double = Field(description="Second moment of area for sideways bending (length⁴).")
-    J: Double = Field(description="St Venant's torsion constant (length⁴).")
-    I_warping: Double = Field(description="Warping constant (length⁶).")
-    elastic_section_modulus: Double = Field(description="About the major axis: Wel, or AISC's S (length³).")
-    plastic_section_modulus: Double = Field(description="About the major axis: Wpl, or AISC's Z (length³).")
-    mass_kg_per_m: Double = Field(
-        description="Mass per length (kg/m). It keeps this dimension whatever `units` says."
+    area: Area[Double] = Field(description="Of the cross-section.")
+    I_major: Inertia[Double] = Field(description="Second moment of area for bending in the web's plane.")
+    I_minor: Inertia[Double] = Field(description="Second moment of area for sideways bending.")
+    J: Inertia[Double] = Field(description="St Venant's torsion constant.")
+    I_warping: WarpingConstant[Double] = Field(description="Warping constant.")
+    elastic_section_modulus: SectionModulus[Double] = Field(
+        description="About the major axis: Wel, or AISC's S."
     )
-    weight_per_length: Double = Field(description="That mass under standard gravity (force/length).")
-    E: Double = Field(description="Young's modulus, used unless a request gives its own (force/length²).")
-    G: Double = Field(description="Shear modulus, used unless a request gives its own (force/length²).")
+    plastic_section_modulus: SectionModulus[Double] = Field(
+        description="About the major axis: Wpl, or AISC's Z."
+    )
+    mass_kg_per_m: KilogramsPerMetre[Double] = Field(description="Mass per length.")
+    weight_per_length: LineLoad[Double] = Field(description="That mass under standard gravity.")
+    E: Stress[Double] = Field(description="Young's modulus, used unless a request gives its own.")
+    G: Stress[Double] = Field(description="Shear modulus, used unless a request gives its own.")
 
 
 class SectionEntryReply(SectionEntry, Reply):

@@ -4,8 +4,10 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from app.intake.declarations import Force, IfEmpty, LineLoad, Moment, Size, Span, UnitWeight
 from app.intake.schema import LOOSE, Flag, Number, Positive, RequestModel, tagged
 from engine.buckling.model.beam import MomentApplication
+from engine.quantities import QuantityName
 from engine.steel.sections import Level
 
 _KIND = "The kind of load."
@@ -25,14 +27,13 @@ class Placed(RequestModel):
     level: Annotated[Level, LOOSE] = Field(
         "shear_centre", description="Where on the section it acts. A flange's level is its centroid."
     )
-    offset: Number = Field(0.0, description="Added to the level's height (length), positive upward.")
+    offset: Size[Number] = Field(0.0, description="Added to the level's height, positive upward.")
 
 
 class Stretch(Placed):
-    start: Number = Field(0.0, description="Where it begins, from the left end (length along z).")
-    end: Number | None = Field(
-        None,
-        description="Where it ends, from the left end (length along z). The default is the beam's length.",
+    start: Span[Number] = Field(0.0, description="Where it begins, from the left end.")
+    end: Annotated[Span[Number | None], IfEmpty("end")] = Field(
+        None, description="Where it ends, from the left end. The default is the beam's length."
     )
 
 
@@ -40,8 +41,8 @@ class PointLoad(_Load, Placed):
     """A vertical force."""
 
     type: Literal["point"] = Field(description=_KIND)
-    at: Number = Field(description="From the left end (length along z); for a wheel, from the first wheel.")
-    value: Number = Field(description="The force (force), positive downward.")
+    at: Span[Number] = Field(description="From the left end; for a wheel, from the first wheel.")
+    value: Force[Number] = Field(description="The force, positive downward.")
     scaled: Flag = Field(True, description=_SCALED)
 
 
@@ -49,9 +50,9 @@ class DistributedLoad(_Load, Stretch):
     """A vertical load along all or part of the beam, uniform or varying linearly."""
 
     type: Literal["distributed"] = Field(description=_KIND)
-    value: Number = Field(description="The intensity at `start` (force/length), positive downward.")
-    end_value: Number | None = Field(
-        None, description="The intensity at `end` (force/length), positive downward. The default is `value`."
+    value: LineLoad[Number] = Field(description="The intensity at `start`, positive downward.")
+    end_value: Annotated[LineLoad[Number | None], IfEmpty("uniform")] = Field(
+        None, description="The intensity at `end`, positive downward. The default is `value`."
     )
     scaled: Flag = Field(True, description=_SCALED)
 
@@ -60,8 +61,8 @@ class MomentLoad(_Load):
     """A couple about the major axis."""
 
     type: Literal["moment"] = Field(description=_KIND)
-    at: Number = Field(description="From the left end (length along z).")
-    value: Number = Field(description="The couple (force·length), positive clockwise.")
+    at: Span[Number] = Field(description="From the left end.")
+    value: Moment[Number] = Field(description="The couple, positive clockwise.")
     applied_as: Annotated[MomentApplication, LOOSE] = Field(
         "flange_forces",
         description="As opposed axial forces in the flanges, or as two close vertical forces at the shear "
@@ -74,7 +75,7 @@ class AxialLoad(_Load):
     """A force along the whole beam, through the centroid of every section."""
 
     type: Literal["axial"] = Field(description=_KIND)
-    value: Number = Field(description="The force (force), positive in compression.")
+    value: Force[Number] = Field(description="The force, positive in compression.")
     scaled: Flag = Field(True, description=_SCALED)
 
 
@@ -82,13 +83,13 @@ class SelfWeight(_Load):
     """The beam's own weight, at its centroid. The section must have an area."""
 
     type: Literal["self_weight"] = Field(description=_KIND)
-    unit_weight: Positive = Field(description="Of the material (force/length³), acting downward.")
+    unit_weight: UnitWeight[Positive] = Field(description="Of the material, acting downward.")
     scaled: Flag = Field(False, description=_SCALED)
 
 
 BeamLoad = Annotated[PointLoad | DistributedLoad | MomentLoad | AxialLoad | SelfWeight, *tagged("BeamLoad")]
 
-QUANTITIES = {
+QUANTITIES: dict[str, QuantityName] = {
     "point": "force",
     "distributed": "line_load",
     "moment": "moment",

@@ -9,6 +9,7 @@ from pydantic.config import JsonDict
 from app.calculations.beam.loads import BeamLoad
 from app.calculations.beam.restraints import Brace, ContinuousBrace, Girders, Stiffener, Support
 from app.calculations.beam.sections import BeamSection, Segment
+from app.intake.declarations import Count, Ratio, Span
 from app.intake.schema import LOOSE, Flag, Integer, Number, Positive, RequestModel, UnitsName, with_example
 from engine import UNIT_SYSTEMS, buckling
 from engine.buckling.model.beam import Alignment
@@ -30,7 +31,7 @@ class CriticalLoadRequest(RequestModel):
     model_config = with_example({**UNBRACED_EXAMPLE, "braces": [{"type": "full", "at": 1.25}]})
 
     units: UnitsName = Field(description="The force and length of every number in the request and its reply.")
-    length: Positive = Field(description="Of the whole member (length along z).")
+    length: Span[Positive] = Field(description="Of the whole member.")
     section: BeamSection | None = Field(None, description="The section, if it is the same throughout.")
     segments: list[Segment] | None = Field(
         None, max_length=50, description="In place of `section`: steps and tapers, from left to right."
@@ -60,18 +61,18 @@ class CriticalLoadRequest(RequestModel):
     major_axis_curvature: Flag = Field(
         False, description="Whether to allow for in-plane bending before buckling. Needs the major rigidity."
     )
-    modes: Integer = Field(1, ge=1, le=10, description="How many modes to find (count).")
-    stations: Integer = Field(
+    modes: Count[Integer] = Field(1, ge=1, le=10, description="How many modes to find.")
+    stations: Count[Integer] = Field(
         41,
         ge=0,
         le=MOST_POINTS,
-        description="How many equally spaced points to report, ends included (count); 0 for no arrays.",
+        description="How many equally spaced points to report, ends included; 0 for no arrays.",
     )
-    tolerance: Number = Field(
+    tolerance: Ratio[Number] = Field(
         1e-6,
         ge=TIGHTEST_TOLERANCE,
         le=LOOSEST_TOLERANCE,
-        description="The error allowed in the load factors (ratio).",
+        description="The error allowed in the load factors.",
     )
 
 

@@ -5,6 +5,18 @@ from typing import Annotated
 from pydantic import Field
 
 from app.calculations.beam.loads import Placed, Stretch
+from app.intake.declarations import (
+    ContinuousLateralStiffness,
+    ContinuousTwistStiffness,
+    Count,
+    IfEmpty,
+    LateralStiffness,
+    ShearStiffness,
+    Size,
+    Span,
+    TwistStiffness,
+    WarpingStiffness,
+)
 from app.intake.schema import LOOSE, Flag, Integer, NonNegative, Number, Positive, RequestModel
 from engine.buckling.model.beam import BraceType, RigidHold, SupportType
 from engine.buckling.model.girders import MOST_GIRDERS
@@ -19,13 +31,11 @@ class TrialBrace(Placed):
         "is not a `twist` brace, since the girders can roll together: give `girders` and a `cross_frame`. "
         "With `web_distortion`, a brace at a flange or a face holds that flange alone."
     )
-    lateral_stiffness: NonNegative | None = Field(
-        None, description="Of a lateral or full brace (force/length of movement). Rigid if left out."
+    lateral_stiffness: Annotated[LateralStiffness[NonNegative | None], IfEmpty("rigid")] = Field(
+        None, description="Of a lateral or full brace. Rigid if left out."
     )
-    twist_stiffness: NonNegative | None = Field(
-        None,
-        description="Of a twist or full brace, or of a cross-frame per girder (force·length per radian). "
-        "Rigid if left out.",
+    twist_stiffness: Annotated[TwistStiffness[NonNegative | None], IfEmpty("rigid")] = Field(
+        None, description="Of a twist or full brace, or of a cross-frame per girder. Rigid if left out."
     )
 
     def has_height(self, web_distortion: bool) -> bool:
@@ -41,21 +51,19 @@ class TrialBrace(Placed):
 class Brace(TrialBrace):
     """A brace at a point."""
 
-    at: Number = Field(description="From the left end (length along z).")
+    at: Span[Number] = Field(description="From the left end.")
 
 
 class ContinuousBrace(Stretch):
     """Restraint along all or part of the beam, as from a deck or sheeting."""
 
-    lateral_stiffness: NonNegative = Field(
-        0.0, description="Against sideways movement (force/length of movement, per length)."
+    lateral_stiffness: ContinuousLateralStiffness[NonNegative] = Field(
+        0.0, description="Against sideways movement."
     )
-    shear_stiffness: NonNegative = Field(
-        0.0, description="Of a shear panel, against the braced line's slope in plan (force per radian)."
+    shear_stiffness: ShearStiffness[NonNegative] = Field(
+        0.0, description="Of a shear panel, against the braced line's slope in plan."
     )
-    twist_stiffness: NonNegative = Field(
-        0.0, description="Against twist (force·length per radian, per length)."
-    )
+    twist_stiffness: ContinuousTwistStiffness[NonNegative] = Field(0.0, description="Against twist.")
     rigid: list[Annotated[RigidHold, LOOSE]] = Field(
         default_factory=list, max_length=2, description="What it holds rigidly, in place of a stiffness."
     )
@@ -69,44 +77,43 @@ class Support(Placed):
     """
 
     type: Annotated[SupportType, LOOSE] = Field(description="How it holds the beam in the vertical plane.")
-    at: Number = Field(description="From the left end (length along z).")
-    lateral: Flag | None = Field(None, description="Whether it stops sideways movement. By default it does.")
-    twist: Flag | None = Field(None, description="Whether it stops twist. By default it does.")
+    at: Span[Number] = Field(description="From the left end.")
+    lateral: Annotated[Flag | None, IfEmpty("(yes)")] = Field(
+        None, description="Whether it stops sideways movement. By default it does."
+    )
+    twist: Annotated[Flag | None, IfEmpty("(yes)")] = Field(
+        None, description="Whether it stops twist. By default it does."
+    )
     minor_rotation: Flag | None = Field(
         None, description="Whether it stops rotation in plan. By default only a fixed support does."
     )
     warping: Flag | None = Field(
         None, description="Whether it stops warping. By default only a fixed support does."
     )
-    lateral_stiffness: NonNegative | None = Field(
-        None, description="Makes `lateral` a spring (force/length of movement)."
+    lateral_stiffness: LateralStiffness[NonNegative | None] = Field(
+        None, description="Makes `lateral` a spring."
     )
-    twist_stiffness: NonNegative | None = Field(
-        None, description="Makes `twist` a spring (force·length per radian)."
+    twist_stiffness: TwistStiffness[NonNegative | None] = Field(None, description="Makes `twist` a spring.")
+    minor_rotation_stiffness: TwistStiffness[NonNegative | None] = Field(
+        None, description="Makes `minor_rotation` a spring."
     )
-    minor_rotation_stiffness: NonNegative | None = Field(
-        None, description="Makes `minor_rotation` a spring (force·length per radian)."
-    )
-    warping_stiffness: NonNegative | None = Field(
-        None, description="Makes `warping` a spring: bimoment per unit of twist rate (force·length³)."
+    warping_stiffness: WarpingStiffness[NonNegative | None] = Field(
+        None, description="Makes `warping` a spring: bimoment per unit of twist rate."
     )
 
 
 class Stiffener(RequestModel):
     """A pair of plates, one on each side of the web, over its full depth."""
 
-    at: Number = Field(description="From the left end (length along z).")
-    thickness: Positive = Field(description="Of each plate (length).")
-    width: Positive | None = Field(
-        None,
-        description="Overall, across both plates and the web (length). The default is the narrower flange's.",
+    at: Span[Number] = Field(description="From the left end.")
+    thickness: Size[Positive] = Field(description="Of each plate.")
+    width: Annotated[Size[Positive | None], IfEmpty("default")] = Field(
+        None, description="Overall, across both plates and the web. The default is the narrower flange's."
     )
 
 
 class Girders(RequestModel):
     """Equal girders side by side, equally loaded. Loads and results are those of one girder."""
 
-    count: Integer = Field(
-        ge=2, le=MOST_GIRDERS, description="How many there are, this one included (count)."
-    )
-    spacing: Positive = Field(description="From each web to the next (length in plan).")
+    count: Count[Integer] = Field(ge=2, le=MOST_GIRDERS, description="How many there are, this one included.")
+    spacing: Span[Positive] = Field(description="From each web to the next.")

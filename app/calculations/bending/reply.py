@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from app.intake.declarations import Index, Moment, Ratio, Span, Varying
 from app.intake.schema import Double, Reply, ReplyModel
 from engine.design.codes.code import LimitState, NeedKind
 from engine.design.codes.working import Quantity
@@ -17,32 +18,34 @@ class WorkingStep(ReplyModel):
     formula: str | None = Field(description="In the symbols of earlier lines; null if the value is stated.")
     clause: str = Field(description="The code's clause or equation, `Girderwise's rule`, or empty.")
     quantity: Quantity = Field(description="The dimension of `value`.")
-    value: Double = Field(description="The result, in the dimension of `quantity` and the reply's units.")
+    value: Varying[Double] = Field(
+        description="The result, in the dimension of `quantity` and the reply's units."
+    )
 
 
 class AlongTheBeam(ReplyModel):
     """The check at stations. A step or a jump has two entries at one z."""
 
-    z: list[Double] = Field(description="From the left end (length along z).")
-    moment: list[Double] = Field(description="The design moment (force·length), positive sagging.")
-    section_resistance: list[Double] = Field(
-        description="The factored resistance if the beam could not buckle sideways (force·length)."
+    z: Span[list[Double]] = Field(description="From the left end.")
+    moment: Moment[list[Double]] = Field(description="The design moment, positive sagging.")
+    section_resistance: Moment[list[Double]] = Field(
+        description="The factored resistance if the beam could not buckle sideways."
     )
-    resistance: list[Double] = Field(
-        description="The factored resistance (force·length). Within one section, unbraced length and sign of "
-        "moment, the reduction for buckling is that of the worst point."
+    resistance: Moment[list[Double]] = Field(
+        description="The factored resistance. Within one section, unbraced length and sign of moment, the "
+        "reduction for buckling is that of the worst point."
     )
-    utilisation: list[Double] = Field(description="The moment's size over the resistance (ratio).")
+    utilisation: Ratio[list[Double]] = Field(description="The moment's size over the resistance.")
 
 
 class GoverningPoint(ReplyModel):
-    utilisation: Double = Field(description="`moment` over `resistance` (ratio). Above 1 fails.")
-    at: Double = Field(description="The governing point, from the left end (length along z).")
-    moment: Double = Field(description="The design moment there, as a magnitude (force·length).")
-    resistance: Double = Field(description="The factored resistance there (force·length).")
-    load_factor: Double | None = Field(
-        description="The multiplier of the design loads at elastic buckling that was used there (ratio); "
-        "null if the beam never buckles. It has the code's reduced springs, and J = 0 where the code says so."
+    utilisation: Ratio[Double] = Field(description="`moment` over `resistance`. Above 1 fails.")
+    at: Span[Double] = Field(description="The governing point, from the left end.")
+    moment: Moment[Double] = Field(description="The design moment there, as a magnitude.")
+    resistance: Moment[Double] = Field(description="The factored resistance there.")
+    load_factor: Ratio[Double | None] = Field(
+        description="The multiplier of the design loads at elastic buckling that was used there; null if "
+        "the beam never buckles. It has the code's reduced springs, and J = 0 where the code says so."
     )
     limit_state: LimitState = Field(description="What sets the resistance.")
     clause: str = Field(description="The code's clause for that limit state.")
@@ -64,11 +67,11 @@ class BraceRequirement(ReplyModel):
     kind: NeedKind = Field(
         description="A strength, as a force or a moment; or a stiffness, per length or per radian."
     )
-    required: Double | None = Field(
+    required: Varying[Double | None] = Field(
         description="What the code requires, in the dimension of `kind`; null if the web or the girders are "
         "too flexible for any brace."
     )
-    provided: Double | None = Field(
+    provided: Varying[Double | None] = Field(
         description="What the request gives, in the same dimension; null for a rigid brace, or for a "
         "strength that it leaves out."
     )
@@ -81,8 +84,8 @@ class BraceRequirement(ReplyModel):
 class BraceCheck(ReplyModel):
     """A brace for which the code has a rule."""
 
-    brace: int = Field(description="Its index in the beam's `braces`, from 0 (count).")
-    at: Double = Field(description="From the left end (length along z).")
+    brace: Index[int] = Field(description="Its index in the beam's `braces`, from 0.")
+    at: Span[Double] = Field(description="From the left end.")
     passes: bool = Field(
         description="False if it falls short. A `full` brace needs only one of its stiffnesses: that against "
         "twist, or the lateral one if it holds the compression flange."

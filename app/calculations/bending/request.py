@@ -7,6 +7,7 @@ from pydantic import Field
 from pydantic.config import JsonDict
 
 from app.calculations.beam.request import CriticalLoadRequest
+from app.intake.declarations import Count, Force, IfEmpty, Index, Moment, Ratio, Stress
 from app.intake.schema import LOOSE, Integer, Number, Positive, RequestModel, tagged, with_example
 from engine import design
 from engine.design.codes.aashto import Stage
@@ -38,15 +39,15 @@ class En1993(RequestModel):
     clause: Annotated[En1993Clause, LOOSE] = Field(
         "6.3.2.2", description="The buckling curves: the general ones, or 6.3.2.3's for a prismatic beam."
     )
-    kc: Number = Field(
-        1.0, description=f"The moment-shape factor of 6.3.2.3 (ratio, 0.6 to 1). {_SHAPE_FACTOR}"
+    kc: Ratio[Number] = Field(
+        1.0, description=f"The moment-shape factor of 6.3.2.3 (0.6 to 1). {_SHAPE_FACTOR}"
     )
     curve: Annotated[BucklingCurve | None, LOOSE] = Field(
         None, description="A national annex's curve, in place of the one in Table 6.4 or 6.5."
     )
-    gamma_M0: Number = Field(1.0, description="The partial factor for cross-sections (ratio, 1 to 2).")
-    gamma_M1: Number = Field(
-        1.0, description="The partial factor for buckling (ratio, 1 to 2). Bridges usually take 1.1."
+    gamma_M0: Ratio[Number] = Field(1.0, description="The partial factor for cross-sections (1 to 2).")
+    gamma_M1: Ratio[Number] = Field(
+        1.0, description="The partial factor for buckling (1 to 2). Bridges usually take 1.1."
     )
 
 
@@ -54,7 +55,7 @@ class Aisc360(RequestModel):
     """ANSI/AISC 360-22, sections F2 to F5 and Appendix 6."""
 
     type: Literal["aisc360"] = Field(description="The code.")
-    Cb: Number = Field(1.0, description=f"The moment-shape factor (ratio, 1 to 3). {_SHAPE_FACTOR}")
+    Cb: Ratio[Number] = Field(1.0, description=f"The moment-shape factor (1 to 3). {_SHAPE_FACTOR}")
     method: Annotated[DesignMethod, LOOSE] = Field(
         "lrfd", description="With `asd` the loads are service loads, and the resistance is Mn/Ω."
     )
@@ -64,15 +65,15 @@ class Aashto(RequestModel):
     """AASHTO LRFD Bridge Design Specifications, 6.10, for the bare steel."""
 
     type: Literal["aashto"] = Field(description="The code.")
-    Cb: Number = Field(
-        1.0, description=f"The moment-shape factor (ratio, 1 to 3, or to 2.3 in edition 9). {_SHAPE_FACTOR}"
+    Cb: Ratio[Number] = Field(
+        1.0, description=f"The moment-shape factor (1 to 3, or to 2.3 in edition 9). {_SHAPE_FACTOR}"
     )
     stage: Annotated[Stage, LOOSE] = Field(
         "strength", description="`construction` is 6.10.3.2, in which the web may not buckle in bending."
     )
-    edition: Integer = Field(10, ge=9, le=10, description="9 or 10 (count).")
-    web_yield_strength: Positive | None = Field(
-        None, description="Of a hybrid girder's web (force/length²). The default is `yield_strength`."
+    edition: Count[Integer] = Field(10, ge=9, le=10, description="9 or 10.")
+    web_yield_strength: Annotated[Stress[Positive | None], IfEmpty("default")] = Field(
+        None, description="Of a hybrid girder's web. The default is `yield_strength`."
     )
 
 
@@ -80,7 +81,7 @@ class As4100(RequestModel):
     """AS 4100, section 5."""
 
     type: Literal["as4100"] = Field(description="The code.")
-    alpha_m: Number = Field(1.0, description=f"The moment-shape factor (ratio, 1 to 2.5). {_SHAPE_FACTOR}")
+    alpha_m: Ratio[Number] = Field(1.0, description=f"The moment-shape factor (1 to 2.5). {_SHAPE_FACTOR}")
     residual_stresses: Annotated[ResidualStresses | None, LOOSE] = Field(
         None, description="For Table 5.2. The default is `hot_rolled`, or `heavily_welded` if it is welded."
     )
@@ -93,7 +94,7 @@ class CaseFactor(RequestModel):
     """A load case in a combination."""
 
     case: str = Field(min_length=1, max_length=100, description="The `case` of one or more loads.")
-    factor: Number = Field(description="What those loads are multiplied by (ratio). Below 0 reverses them.")
+    factor: Ratio[Number] = Field(description="What those loads are multiplied by. Below 0 reverses them.")
 
 
 class LoadCombination(RequestModel):
@@ -106,9 +107,9 @@ class LoadCombination(RequestModel):
 class BraceStrength(RequestModel):
     """What one brace can carry, with its connections."""
 
-    brace: Integer = Field(ge=0, description="Its index in the beam's `braces`, from 0 (count).")
-    force: Positive | None = Field(None, description="Its factored resistance sideways (force).")
-    moment: Positive | None = Field(None, description="Its factored resistance to twist (force·length).")
+    brace: Index[Integer] = Field(ge=0, description="Its index in the beam's `braces`, from 0.")
+    force: Force[Positive | None] = Field(None, description="Its factored resistance sideways.")
+    moment: Moment[Positive | None] = Field(None, description="Its factored resistance to twist.")
 
 
 class BendingRequest(RequestModel):
@@ -123,7 +124,7 @@ class BendingRequest(RequestModel):
         "All of its loads are scaled; its `modes` and `stations` play no part."
     )
     code: DesignCode = Field(description="The design code, with its options.")
-    yield_strength: Positive = Field(description="Of the steel, at its thickest plate (force/length²).")
+    yield_strength: Stress[Positive] = Field(description="Of the steel, at its thickest plate.")
     combinations: list[LoadCombination] | None = Field(
         None,
         max_length=50,

@@ -6,6 +6,7 @@ from pydantic.config import JsonDict
 from app.calculations.beam.bracing import BASE, BracingReply, BracingRequest, PositionCurve
 from app.calculations.beam.request import MOST_POINTS, UNBRACED_EXAMPLE
 from app.calculations.beam.restraints import TrialBrace
+from app.intake.declarations import Count, LateralStiffness, Ratio, Size, TwistStiffness
 from app.intake.schema import Double, Integer, ReplyModel, with_example
 from engine.buckling.model.beam import BraceType
 from engine.steel.sections import Level
@@ -21,11 +22,8 @@ class BraceSweepRequest(BracingRequest):
     )
 
     braces: list[TrialBrace] = Field(min_length=1, max_length=12, description="One curve is drawn for each.")
-    positions: Integer = Field(
-        51,
-        ge=2,
-        le=MOST_POINTS,
-        description="How many equally spaced positions to try, ends included (count).",
+    positions: Count[Integer] = Field(
+        51, ge=2, le=MOST_POINTS, description="How many equally spaced positions to try, ends included."
     )
 
 
@@ -34,16 +32,16 @@ class SweptBrace(ReplyModel):
 
     type: BraceType = Field(description="What it restrains.")
     level: Level = Field(description="Where on the section it acts.")
-    offset: Double = Field(description="Above that level (length).")
-    lateral_stiffness: Double | None = Field(description="As given (force/length of movement).")
-    twist_stiffness: Double | None = Field(description="As given (force·length per radian).")
+    offset: Size[Double] = Field(description="Above that level.")
+    lateral_stiffness: LateralStiffness[Double | None] = Field(description="As given.")
+    twist_stiffness: TwistStiffness[Double | None] = Field(description="As given.")
 
 
 class SweepCurve(PositionCurve):
     """The load factor against one brace's position."""
 
     brace: SweptBrace = Field(description="The brace tried.")
-    ratio: list[Double | None] = Field(description="c, each load factor over `base_load_factor` (ratio).")
+    ratio: Ratio[list[Double | None]] = Field(description="c, each load factor over `base_load_factor`.")
 
     @property
     def peak(self) -> int:
@@ -54,7 +52,7 @@ class SweepCurve(PositionCurve):
 class BraceSweepReply(BracingReply):
     """The gain from one more brace, against its position."""
 
-    base_load_factor: Double | None = Field(description=BASE)
+    base_load_factor: Ratio[Double | None] = Field(description=BASE)
     curves: list[SweepCurve] = Field(description="One for each trial brace, in the request's order.")
 
     @property

@@ -11,6 +11,7 @@ from app.calculations.beam.request import CriticalLoadRequest, beam_of
 from app.calculations.critical_load.reply import CriticalLoadReply
 from app.sheets.numbers import Display
 from engine.buckling.model.segments import profile_of
+from engine.quantities import QuantityName
 from engine.refusals import SAME_POINT
 
 
@@ -117,11 +118,13 @@ def _distributed(
     span = b - a
     first, second = (factor * (load.value + slope * (z - load.start)) for z in (a, b))
     if not slope:
-        yield Action(name, a + span / 2, first * span, working=_product(show, line_load=first, span=span))
+        yield Action(
+            name, a + span / 2, first * span, working=_product(show, {"line_load": first, "span": span})
+        )
         return
     for q, z in ((first, a + span / 3), (second, b - span / 3)):
         if abs(q) > 1e-12 * abs(first - second):
-            yield Action(name, z, q * span / 2, working=_product(show, line_load=q, span=span) + "/2")
+            yield Action(name, z, q * span / 2, working=_product(show, {"line_load": q, "span": span}) + "/2")
 
 
 def _self_weight(
@@ -134,11 +137,11 @@ def _self_weight(
             first, middle, last = (piece.at(z).area or 0.0 for z in (a, (a + b) / 2, b))
             area = (first + 4 * middle + last) / 6
             centroid = a + (b - a) * (2 * middle + last) / (6 * area)
-            working = _product(show, unit_weight=weight, area=area, span=b - a)
+            working = _product(show, {"unit_weight": weight, "area": area, "span": b - a})
             yield Action(name, centroid, weight * area * (b - a), working=working)
 
 
-def _product(show: Display, **factors: float) -> str:
+def _product(show: Display, factors: dict[QuantityName, float]) -> str:
     """Each factor in its customary unit, over what takes it to those of force and span: 18.2/144 for in²."""
     statics = Display(show.units.name, f"{show.unit('force')}-{show.unit('span')}")
     divisors = {quantity: round(show.factor(quantity) / statics.factor(quantity)) for quantity in factors}

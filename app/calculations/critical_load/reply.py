@@ -3,102 +3,97 @@
 from pydantic import Field
 
 from app.calculations.beam.resolved import ResolvedBeam
+from app.intake.declarations import Angle, Index, Moment, Ratio, Size, Span, Varying
 from app.intake.schema import Double, Reply, ReplyModel, omitted_if_none
 
 
 class BucklingMode(ReplyModel):
     """A buckled shape, scaled to a peak twist of +1, or a peak lateral movement of +1 if it has none."""
 
-    load_factor: Double = Field(description="The multiplier of the scaled loads for this mode (ratio).")
-    z: list[Double] | None = omitted_if_none("The stations, from the left end (length along z).")
-    lateral: list[Double] | None = omitted_if_none("The shear centre's sideways movement u (length).")
-    twist: list[Double] | None = omitted_if_none(
-        "The twist φ (radians). A point at height y above the shear centre moves u + yφ.",
+    load_factor: Ratio[Double] = Field(description="The multiplier of the scaled loads for this mode.")
+    z: Span[list[Double] | None] = omitted_if_none("The stations, from the left end.")
+    lateral: Size[list[Double] | None] = omitted_if_none("The shear centre's sideways movement u.")
+    twist: Angle[list[Double] | None] = omitted_if_none(
+        "The twist φ. A point at height y above the shear centre moves u + yφ."
     )
-    top_lateral: list[Double] | None = omitted_if_none(
-        "With `web_distortion`, the top flange's sway (length)."
-    )
-    bottom_lateral: list[Double] | None = omitted_if_none("The same for the bottom flange (length).")
-    top_twist: list[Double] | None = omitted_if_none(
-        "With `web_distortion`, the top flange's twist (radians)."
-    )
-    bottom_twist: list[Double] | None = omitted_if_none("The same for the bottom flange (radians).")
-    web_lateral: list[Double] | None = omitted_if_none(
-        "With `web_distortion`, the web's sway midway between the flanges (length)."
+    top_lateral: Size[list[Double] | None] = omitted_if_none("With `web_distortion`, the top flange's sway.")
+    bottom_lateral: Size[list[Double] | None] = omitted_if_none("The same for the bottom flange.")
+    top_twist: Angle[list[Double] | None] = omitted_if_none("With `web_distortion`, the top flange's twist.")
+    bottom_twist: Angle[list[Double] | None] = omitted_if_none("The same for the bottom flange.")
+    web_lateral: Size[list[Double] | None] = omitted_if_none(
+        "With `web_distortion`, the web's sway midway between the flanges."
     )
 
 
 class UnbracedLength(ReplyModel):
     """From one end, support or point brace to the next."""
 
-    start: Double = Field(description="From the left end (length along z).")
-    end: Double = Field(description="From the left end (length along z).")
-    critical_moment: Double | None = Field(
-        description="Its largest moment when the beam buckles, as a magnitude (force·length); null if the "
-        "beam never does."
+    start: Span[Double] = Field(description="From the left end.")
+    end: Span[Double] = Field(description="From the left end.")
+    critical_moment: Moment[Double | None] = Field(
+        description="Its largest moment when the beam buckles, as a magnitude; null if the beam never does."
     )
-    critical_moment_at: Double | None = Field(
-        description="The first place where that moment occurs, from the left end (length along z)."
+    critical_moment_at: Span[Double | None] = Field(
+        description="The first place where that moment occurs, from the left end."
     )
-    moment_factor: Double | None = Field(
-        description="Cb or C1: `critical_moment` over that of the same length in uniform bending on forks "
-        "(ratio); null unless it is prismatic. Only the governing length is at its own limit."
+    moment_factor: Ratio[Double | None] = Field(
+        description="Cb or C1: `critical_moment` over that of the same length in uniform bending on forks; "
+        "null unless it is prismatic. Only the governing length is at its own limit."
     )
 
 
 class MomentDiagram(ReplyModel):
     """The moment at the stations and at every load, brace and support. A jump has two entries at one z."""
 
-    z: list[Double] = Field(description="From the left end (length along z).")
-    value: list[Double] = Field(description="The major-axis moment (force·length), positive sagging.")
+    z: Span[list[Double]] = Field(description="From the left end.")
+    value: Moment[list[Double]] = Field(description="The major-axis moment, positive sagging.")
 
 
 class CriticalLoadReply(Reply):
     """An elastic critical load, which is not a design resistance."""
 
-    load_factor: Double | None = Field(
-        description="The lowest positive multiplier of the scaled loads that buckles the beam (ratio); null, "
-        "with a warning, if none does."
+    load_factor: Ratio[Double | None] = Field(
+        description="The lowest positive multiplier of the scaled loads that buckles the beam; null, with a "
+        "warning, if none does."
     )
-    reversed_load_factor: Double | None = Field(
-        description="The same with the scaled loads reversed, as a positive number (ratio); null if they "
-        "never buckle the beam, or if the warning `reversed_not_resolved` says that it is "
-        "unknown. It is 0 for a hung beam that they would roll over at once."
+    reversed_load_factor: Ratio[Double | None] = Field(
+        description="The same with the scaled loads reversed, as a positive number; null if they never "
+        "buckle the beam, or if the warning `reversed_not_resolved` says that it is unknown. It is 0 for a "
+        "hung beam that they would roll over at once."
     )
-    error_estimate: Double = Field(
-        description="The greatest relative error of the factors reported (ratio). It is within `tolerance`, "
-        "or a warning says that it is not."
+    error_estimate: Ratio[Double] = Field(
+        description="The greatest relative error of the factors reported. It is within `tolerance`, or a "
+        "warning says that it is not."
     )
-    critical_moment: Double | None = Field(
-        description="The largest major-axis moment at buckling, as a magnitude (force·length). It may lie "
-        "far from where the beam buckles: see `governing_length`."
+    critical_moment: Moment[Double | None] = Field(
+        description="The largest major-axis moment at buckling, as a magnitude. It may lie far from where "
+        "the beam buckles: see `governing_length`."
     )
-    critical_moment_at: Double | None = Field(
-        description="The first place where that moment occurs, from the left end (length along z)."
+    critical_moment_at: Span[Double | None] = Field(
+        description="The first place where that moment occurs, from the left end."
     )
     unbraced_lengths: list[UnbracedLength] = Field(default_factory=list, description="From left to right.")
-    governing_length: int | None = Field(
+    governing_length: Index[int | None] = Field(
         None,
         description="The index of the unbraced length in which the lowest mode twists most; null if the beam "
         "never buckles.",
     )
-    critical_loads: list[Double] | None = Field(
+    critical_loads: Varying[list[Double] | None] = Field(
         description="Each load's `value`, or `unit_weight`, at buckling, in the request's order, dimensions "
         "and signs."
     )
-    unbraced_load_factor: Double | None = Field(
-        description="The load factor with all braces removed, continuous ones too (ratio); null if the beam "
-        "then cannot stand or never buckles, or if the warning `unbraced_not_resolved` says that it is "
-        "unknown."
+    unbraced_load_factor: Ratio[Double | None] = Field(
+        description="The load factor with all braces removed, continuous ones too; null if the beam then "
+        "cannot stand or never buckles, or if the warning `unbraced_not_resolved` says that it is unknown."
     )
-    bracing_ratio: Double | None = Field(description="c, the braced over the unbraced load factor (ratio).")
-    beam_parameter: Double | None = Field(
-        description="K = √(π²·EI_warping/(GJ·L²)) (ratio); null if the section varies."
+    bracing_ratio: Ratio[Double | None] = Field(description="c, the braced over the unbraced load factor.")
+    beam_parameter: Ratio[Double | None] = Field(
+        description="K = √(π²·EI_warping/(GJ·L²)); null if the section varies."
     )
     modes: list[BucklingMode] = Field(description="The modes, lowest first.")
-    moment: list[Double] | None = omitted_if_none(
-        "The major-axis moment at each station at buckling (force·length), positive sagging; "
-        "under the loads as given if they never buckle the beam. At a jump it is the value to the right.",
+    moment: Moment[list[Double] | None] = omitted_if_none(
+        "The major-axis moment at each station at buckling, positive sagging; under the loads as given if "
+        "they never buckle the beam. At a jump it is the value to the right."
     )
     moment_diagram: MomentDiagram | None = omitted_if_none(
         "The same moment with its corners and jumps, for drawing."

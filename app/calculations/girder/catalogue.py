@@ -6,13 +6,14 @@ from pydantic import Field
 
 from app.calculations.girder.handling.reply import SectionPoint
 from app.calculations.girder.request import DIMENSIONS
+from app.intake.declarations import Area, Inertia, Size, TwistStiffness
 from app.intake.schema import Double, Reply, ReplyModel
 
 SEAT = {
-    "roll_stiffness": "K, of both ends together (force·length per radian).",
-    "roll_centre_height": "hr, the axis about which the girder rolls, above the road or the seat (length).",
-    "soffit_height": "hb, the girder's soffit at its supports, above the road or the seat (length).",
-    "width": "Between the centres of the wheel lines, or across a bearing (length).",
+    "roll_stiffness": "K, of both ends together.",
+    "roll_centre_height": "hr, the axis about which the girder rolls, above the road or the seat.",
+    "soffit_height": "hb, the girder's soffit at its supports, above the road or the seat.",
+    "width": "Between the centres of the wheel lines, or across a bearing.",
 }
 
 
@@ -20,10 +21,10 @@ class StandardSection(ReplyModel):
     """A standard girder's whole section. Any curves are in it, and not in the entry's straight dimensions."""
 
     source: str = Field(description="Whose shape it is, and where its dimensions come from.")
-    area: Double = Field(description="Of the section (length²).")
-    centroid_height: Double = Field(description="Above the soffit (length).")
-    I_major: Double = Field(description="The second moment for vertical bending (length⁴).")
-    I_minor: Double = Field(description="The second moment for sideways bending (length⁴).")
+    area: Area[Double] = Field(description="Of the section.")
+    centroid_height: Size[Double] = Field(description="Above the soffit.")
+    I_major: Inertia[Double] = Field(description="The second moment for vertical bending.")
+    I_minor: Inertia[Double] = Field(description="The second moment for sideways bending.")
     outline: list[SectionPoint] = Field(description="The corners, with curves as chords.")
 
 
@@ -39,22 +40,22 @@ class GirderEntry(ReplyModel):
     inferred: bool = Field(
         description="True if it was not seen in WSDOT's library, and its web height follows its series."
     )
-    depth: Double = Field(description="Overall, with the standard flange (length).")
-    flange_thickness: Double = Field(description="Of the standard flange (length).")
-    least_top_width: Double = Field(description="The family's narrowest flange (length).")
-    greatest_top_width: Double = Field(description="The family's widest flange (length).")
-    haunch_depth: Double = Field(description=DIMENSIONS["haunch_depth"])
-    haunch_width: Double = Field(description=DIMENSIONS["haunch_width"])
-    top_fillet_depth: Double = Field(description=DIMENSIONS["top_fillet_depth"])
-    top_fillet_width: Double = Field(description=DIMENSIONS["top_fillet_width"])
-    web_height: Double = Field(description=DIMENSIONS["web_height"])
-    web_thickness: Double = Field(description=DIMENSIONS["web_thickness"])
-    bottom_fillet_depth: Double = Field(description=DIMENSIONS["bottom_fillet_depth"])
-    bottom_fillet_width: Double = Field(description=DIMENSIONS["bottom_fillet_width"])
-    bottom_taper_depth: Double = Field(description=DIMENSIONS["bottom_taper_depth"])
-    bottom_taper_width: Double = Field(description=DIMENSIONS["bottom_taper_width"])
-    bottom_edge_thickness: Double = Field(description=DIMENSIONS["bottom_edge_thickness"])
-    chamfer: Double = Field(description=DIMENSIONS["chamfer"])
+    depth: Size[Double] = Field(description="Overall, with the standard flange.")
+    flange_thickness: Size[Double] = Field(description="Of the standard flange.")
+    least_top_width: Size[Double] = Field(description="The family's narrowest flange.")
+    greatest_top_width: Size[Double] = Field(description="The family's widest flange.")
+    haunch_depth: Size[Double] = Field(description=DIMENSIONS["haunch_depth"])
+    haunch_width: Size[Double] = Field(description=DIMENSIONS["haunch_width"])
+    top_fillet_depth: Size[Double] = Field(description=DIMENSIONS["top_fillet_depth"])
+    top_fillet_width: Size[Double] = Field(description=DIMENSIONS["top_fillet_width"])
+    web_height: Size[Double] = Field(description=DIMENSIONS["web_height"])
+    web_thickness: Size[Double] = Field(description=DIMENSIONS["web_thickness"])
+    bottom_fillet_depth: Size[Double] = Field(description=DIMENSIONS["bottom_fillet_depth"])
+    bottom_fillet_width: Size[Double] = Field(description=DIMENSIONS["bottom_fillet_width"])
+    bottom_taper_depth: Size[Double] = Field(description=DIMENSIONS["bottom_taper_depth"])
+    bottom_taper_width: Size[Double] = Field(description=DIMENSIONS["bottom_taper_width"])
+    bottom_edge_thickness: Size[Double] = Field(description=DIMENSIONS["bottom_edge_thickness"])
+    chamfer: Size[Double] = Field(description=DIMENSIONS["chamfer"])
     section: StandardSection | None = Field(description="Null for a deck girder, whose flange varies.")
 
 
@@ -76,10 +77,10 @@ class SupportFigures(ReplyModel):
     """A truck, any other rig, or a pair of bearings."""
 
     name: str | None = Field(None, description="The name to give in a `truck` support; null for a spring.")
-    roll_stiffness: Double = Field(description=SEAT["roll_stiffness"])
-    roll_centre_height: Double = Field(description=SEAT["roll_centre_height"])
-    soffit_height: Double = Field(description=SEAT["soffit_height"])
-    width: Double = Field(description=SEAT["width"])
+    roll_stiffness: TwistStiffness[Double] = Field(description=SEAT["roll_stiffness"])
+    roll_centre_height: Size[Double] = Field(description=SEAT["roll_centre_height"])
+    soffit_height: Size[Double] = Field(description=SEAT["soffit_height"])
+    width: Size[Double] = Field(description=SEAT["width"])
 
 
 class TruckListReply(Reply):

@@ -4,6 +4,7 @@ from pydantic import Field
 
 from app.calculations.girder.catalogue import SupportFigures
 from app.calculations.girder.handling.reply import HandlingCase, HandlingReply, SupportedGirder
+from app.intake.declarations import Angle, Force, Index, Moment, Ratio, Sign, Size, TwistStiffness
 from app.intake.schema import Double
 from engine.girder.handling.seating import Unseating
 
@@ -12,49 +13,47 @@ class SeatedGirder(SupportedGirder):
     """The whole girder on its supports, without impact. The wind is the strongest of any condition."""
 
     support: SupportFigures = Field(description="The truck's or the spring's figures.")
-    support_forces: list[Double] = Field(
-        description="The upward force at each support, in the order of z (force)."
+    support_forces: Force[list[Double]] = Field(
+        description="The upward force at each support, in the order of z."
     )
-    roll_arm: Double = Field(description="yr, the CG above the roll centre, with camber (length).")
-    wind_arm: Double = Field(
-        description="yw, the wind's resultant above the roll centre, with camber (length)."
-    )
+    roll_arm: Size[Double] = Field(description="yr, the CG above the roll centre, with camber.")
+    wind_arm: Size[Double] = Field(description="yw, the wind's resultant above the roll centre, with camber.")
 
 
 class HaulingCase(HandlingCase):
     """One combination, positive to the right. With no equilibrium, its `tilt` is null and its factors 0."""
 
-    condition: int = Field(description="The index in the request's `conditions`.")
-    slope_sign: int = Field(
+    condition: Index[int] = Field(description="The index in the request's `conditions`.")
+    slope_sign: Sign[int] = Field(
         description="1 if the right side is downhill, −1 the left, and 0 if nothing tells them apart. The "
         "tolerances and a turn act that way too."
     )
     instability: Unseating | None = Field(description="Why it cannot stand; null if it can.")
-    slope: Double = Field(description="α, positive when the right side is low (ratio).")
-    wind_force: Double = Field(description="Ww (force).")
-    turn_force: Double = Field(description="C = W·V²/(g·R) (force).")
-    initial_eccentricity: Double = Field(description="ei, the CG's offset from the roll centre (length).")
-    side_sag: Double = Field(description="zt, the CG's deflection under Ww and C (length).")
-    overturning_moment: Double = Field(description="Mot = Ww·yw + C·yr (force·length).")
-    least_roll_stiffness: Double = Field(
-        description="m·W·(yr + m·zo), at or below which it cannot stand (force·length per radian)."
+    slope: Ratio[Double] = Field(description="α, positive when the right side is low.")
+    wind_force: Force[Double] = Field(description="Ww, on the whole girder.")
+    turn_force: Force[Double] = Field(description="C = W·V²/(g·R).")
+    initial_eccentricity: Size[Double] = Field(description="ei, the CG's offset from the roll centre.")
+    side_sag: Size[Double] = Field(description="zt, the CG's deflection under Ww and C.")
+    overturning_moment: Moment[Double] = Field(description="Mot = Ww·yw + C·yr.")
+    least_roll_stiffness: TwistStiffness[Double] = Field(
+        description="m·W·(yr + m·zo), at or below which it cannot stand."
     )
-    tilt: Double | None = Field(description="θ, from plumb (radians), positive when the right side is low.")
-    direction: int | None = Field(
+    tilt: Angle[Double | None] = Field(description="θ, from plumb, positive when the right side is low.")
+    direction: Sign[int | None] = Field(
         description="1 if the loads turn the support to the right, and −1 to the left. The factors are for "
         "that side."
     )
-    rollover_tilt: Double | None = Field(description="θr, at which one side of the support lifts (radians).")
-    fs_rollover: Double = Field(description="The factor of safety against rollover (ratio).")
+    rollover_tilt: Angle[Double | None] = Field(description="θr, at which one side of the support lifts.")
+    fs_rollover: Ratio[Double] = Field(description="The factor of safety against rollover.")
 
 
 class HaulingReply(HandlingReply):
     """The least factors and the largest tilt, which need not come from the same combination."""
 
-    fs_rollover: Double = Field(
-        description="The least factor of safety against rollover (ratio); 0 with no equilibrium."
+    fs_rollover: Ratio[Double] = Field(
+        description="The least factor of safety against rollover; 0 with no equilibrium."
     )
-    rollover_case: int = Field(description="The index in `cases` that gives `fs_rollover`.")
+    rollover_case: Index[int] = Field(description="The index in `cases` that gives `fs_rollover`.")
     seated: SeatedGirder = Field(description="What all the combinations share.")
     cases: list[HaulingCase] = Field(
         description="Each condition, in every combination of impact, wind and side."

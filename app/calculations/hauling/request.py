@@ -11,6 +11,7 @@ from app.calculations.girder.handling.request import (
     combinations,
     handling_of,
 )
+from app.intake.declarations import FromCatalogue, Pressure, Ratio, Size, Span, Speed, TwistStiffness
 from app.intake.schema import NonNegative, Number, Positive, RequestModel, tagged, with_example
 from engine import UNIT_SYSTEMS, InputError
 from engine.girder import Condition, Haul, Seat, truck
@@ -35,8 +36,8 @@ class TruckSupport(RequestModel):
     """One of WSDOT's standard trucks."""
 
     type: Literal["truck"] = Field(description="The kind of support.")
-    name: str = Field(
-        description="A name from `GET /v1/catalogue/trucks`, such as HT60-72, in any case or spacing."
+    name: Annotated[str, FromCatalogue("/v1/catalogue/trucks", "trucks")] = Field(
+        description="A name from the catalogue, such as HT60-72, in any case or spacing."
     )
 
 
@@ -44,31 +45,29 @@ class SpringSupport(RequestModel):
     """Any rig, or a pair of bearings."""
 
     type: Literal["spring"] = Field(description="The kind of support.")
-    roll_stiffness: Positive = Field(description=SEAT["roll_stiffness"])
-    roll_centre_height: NonNegative = Field(description=SEAT["roll_centre_height"])
-    soffit_height: NonNegative = Field(description=SEAT["soffit_height"])
-    width: Positive = Field(description=SEAT["width"])
+    roll_stiffness: TwistStiffness[Positive] = Field(description=SEAT["roll_stiffness"])
+    roll_centre_height: Size[NonNegative] = Field(description=SEAT["roll_centre_height"])
+    soffit_height: Size[NonNegative] = Field(description=SEAT["soffit_height"])
+    width: Size[Positive] = Field(description=SEAT["width"])
 
 
 class HaulingCondition(RequestModel):
     """A stretch of road, or the seat of the bearings."""
 
     name: str | None = Field(None, max_length=200, description="A label for the sheet.")
-    slope: Number = Field(
-        description="α, across the road or the seat (ratio, at most 0.25), tried both ways."
+    slope: Ratio[Number] = Field(
+        description="α, across the road or the seat (at most 0.25), tried both ways."
     )
-    impact: NonNegative = Field(
-        0.0, description="A fraction of the weight (ratio, below 1), tried up and down."
+    impact: Ratio[NonNegative] = Field(
+        0.0, description="A fraction of the weight (below 1), tried up and down."
     )
-    wind_pressure: NonNegative = Field(
-        0.0, description="On the girder's whole depth (force/length² of surface), tried from both sides."
+    wind_pressure: Pressure[NonNegative] = Field(
+        0.0, description="On the girder's whole depth, tried from both sides."
     )
-    speed: NonNegative | None = Field(
-        None,
-        description="V, in a turn that throws the load downhill (length per second). Give it with "
-        "`turn_radius`.",
+    speed: Speed[NonNegative | None] = Field(
+        None, description="V, in a turn that throws the load downhill. Give it with `turn_radius`."
     )
-    turn_radius: Positive | None = Field(None, description="R, of that turn (length in plan).")
+    turn_radius: Span[Positive | None] = Field(None, description="R, of that turn.")
 
 
 class HaulingRequest(HandlingRequest):
@@ -82,8 +81,8 @@ class HaulingRequest(HandlingRequest):
     conditions: list[HaulingCondition] = Field(
         min_length=1, max_length=MOST_CONDITIONS, description="Each is checked, and the worst governs."
     )
-    required_fs_rollover: Positive = Field(
-        1.5, description="The least factor against rollover that passes (ratio)."
+    required_fs_rollover: Ratio[Positive] = Field(
+        1.5, description="The least factor against rollover that passes."
     )
 
     def described(self) -> Haul:

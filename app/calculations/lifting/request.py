@@ -8,6 +8,7 @@ from app.calculations.girder.handling.request import (
     combinations,
     handling_of,
 )
+from app.intake.declarations import Degrees, Pressure, Ratio, Size
 from app.intake.schema import NonNegative, Number, Positive, with_example
 from engine.girder import Lift
 
@@ -24,18 +25,18 @@ class LiftingRequest(HandlingRequest):
 
     model_config = with_example(_EXAMPLE)
 
-    roll_axis_height: Number = Field(
-        0.0, description="Above the girder's top surface at the loops (length), for a rigid lifting yoke."
+    roll_axis_height: Size[Number] = Field(
+        0.0, description="Above the girder's top surface at the loops, for a rigid lifting yoke."
     )
-    loop_offset: Number = Field(0.0, description="The loops' distance to the right of the web (length).")
-    impact: NonNegative = Field(
-        0.0, description="A fraction of the weight (ratio, below 1), tried up and down."
+    loop_offset: Size[Number] = Field(0.0, description="The loops' distance to the right of the web.")
+    impact: Ratio[NonNegative] = Field(
+        0.0, description="A fraction of the weight (below 1), tried up and down."
     )
-    wind_pressure: NonNegative = Field(
-        0.0, description="On the girder's whole depth (force/length² of surface), tried from both sides."
+    wind_pressure: Pressure[NonNegative] = Field(
+        0.0, description="On the girder's whole depth, tried from both sides."
     )
-    cable_angle_deg: Positive = Field(
-        90.0, le=90, description="The cables' angle from horizontal (degrees), leaning towards midspan."
+    cable_angle_deg: Degrees[Positive] = Field(
+        90.0, le=90, description="The cables' angle from horizontal, leaning towards midspan."
     )
 
     def described(self) -> Lift:

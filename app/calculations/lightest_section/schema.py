@@ -9,6 +9,7 @@ from app.calculations.beam.request import CriticalLoadRequest
 from app.calculations.beam.sections import BeamSection, Segment
 from app.calculations.bending.reply import BendingReply
 from app.calculations.bending.request import EXAMPLE, EXAMPLE_BEAM, BendingRequest
+from app.intake.declarations import KilogramsPerMetre, Size
 from app.intake.schema import LOOSE, Double, Positive, Reply, with_example
 
 Family = Literal["W", "IPE", "HEA", "HEB", "HEM", "UB", "UC", "UB-AU", "UC-AU", "WB", "WC"]
@@ -33,8 +34,8 @@ class LightestSectionRequest(BendingRequest):
         description="The beam of a bending request, with no section. A `self_weight` load follows the shape."
     )
     family: Annotated[Family, LOOSE] = Field(description="The catalogue's family of shapes.")
-    max_depth: Positive | None = Field(
-        None, description="The greatest depth allowed (length): a shape's real depth, not its nominal one."
+    max_depth: Size[Positive | None] = Field(
+        None, description="The greatest depth allowed: a shape's real depth, not its nominal one."
     )
 
 
@@ -43,7 +44,5 @@ class LightestSectionReply(Reply):
 
     passes: bool = Field(description="Whether any shape passes.")
     name: str | None = Field(description="Its name in the catalogue; null, with a warning, if none passes.")
-    mass_kg_per_m: Double | None = Field(
-        description="Its mass, whose dimension is kg/m whatever the `units`."
-    )
+    mass_kg_per_m: KilogramsPerMetre[Double | None] = Field(description="Its mass per length.")
     check: BendingReply | None = Field(description="Its bending check, whose warnings this reply repeats.")

@@ -5,6 +5,7 @@ from pydantic import Field
 from app.calculations.beam.bracing import BracingReply, BracingRequest, PositionCurve
 from app.calculations.beam.loads import PointLoad
 from app.calculations.beam.request import MOST_POINTS, UNBRACED_EXAMPLE
+from app.intake.declarations import Count, Ratio, Span
 from app.intake.schema import Double, Flag, Integer, with_example
 
 
@@ -24,8 +25,8 @@ class MovingLoadRequest(BracingRequest):
         max_length=200,
         description="The wheels. Each `at` is measured to the right from the first, whose `at` is 0.",
     )
-    positions: Integer = Field(
-        51, ge=2, le=MOST_POINTS, description="How many equally spaced positions the curve has (count)."
+    positions: Count[Integer] = Field(
+        51, ge=2, le=MOST_POINTS, description="How many equally spaced positions the curve has."
     )
     run_off: Flag = Field(
         False,
@@ -36,9 +37,8 @@ class MovingLoadRequest(BracingRequest):
 class MovingLoadReply(BracingReply):
     """The position of the wheels that gives the lowest load factor."""
 
-    worst_at: Double | None = Field(
-        description="The first wheel's worst position, from the left end (length along z); null if it never "
-        "buckles."
+    worst_at: Span[Double | None] = Field(
+        description="The first wheel's worst position, from the left end; null if it never buckles."
     )
-    load_factor: Double | None = Field(description="With the wheels there (ratio).")
+    load_factor: Ratio[Double | None] = Field(description="With the wheels there.")
     curve: PositionCurve = Field(description="The load factor against the first wheel's position.")

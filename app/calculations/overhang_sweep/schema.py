@@ -1,5 +1,7 @@
 """The request and reply of an overhang sweep."""
 
+from typing import Annotated
+
 from pydantic import Field
 
 from app.calculations.girder.handling.reply import HandlingRating
@@ -7,11 +9,12 @@ from app.calculations.hauling.reply import HaulingReply
 from app.calculations.hauling.request import HaulingRequest
 from app.calculations.lifting.reply import LiftingReply
 from app.calculations.lifting.request import LiftingRequest
+from app.intake.declarations import Count, IfEmpty, Ratio, Span
 from app.intake.schema import Double, Integer, NonNegative, Reply, RequestModel, example_of, with_example
 from engine import InputError
 from engine.girder.handling.sweep import MOST_POSITIONS
 
-_OVERHANG = "(length along z), at the end z = 0"
+_OVERHANG = "at the end z = 0"
 
 
 class OverhangSweepRequest(RequestModel):
@@ -25,20 +28,20 @@ class OverhangSweepRequest(RequestModel):
     hauling: HaulingRequest | None = Field(
         None, description="A whole request with `strands`. Give this or `lifting`."
     )
-    start: NonNegative | None = Field(
-        None, description=f"The least overhang {_OVERHANG}. By default a support starts at an end."
+    start: Annotated[Span[NonNegative | None], IfEmpty("default")] = Field(
+        None, description=f"The least overhang, {_OVERHANG}. By default a support starts at an end."
     )
-    end: NonNegative | None = Field(
+    end: Annotated[Span[NonNegative | None], IfEmpty("default")] = Field(
         None,
-        description=f"The greatest overhang {_OVERHANG}. The default is 0.3·L, or 0.49·L if the girder "
+        description=f"The greatest overhang, {_OVERHANG}. The default is 0.3·L, or 0.49·L if the girder "
         "still passes there.",
     )
-    positions: Integer = Field(
+    positions: Count[Integer] = Field(
         31,
         ge=2,
         le=MOST_POSITIONS,
-        description="The evenly spaced points of `curve` (count). The best overhang and the passing range "
-        "are found between them.",
+        description="The evenly spaced points of `curve`. The best overhang and the passing range are found "
+        "between them.",
     )
 
     def swept(self) -> LiftingRequest | HaulingRequest:
@@ -54,27 +57,26 @@ class OverhangSweepRequest(RequestModel):
 class OverhangPoint(HandlingRating):
     """The whole length checked at one position of the supports."""
 
-    overhang: Double = Field(description="At z = 0 (length along z).")
-    far_overhang: Double = Field(description="At z = L (length along z).")
-    fs_rollover: Double | None = Field(
-        description="The least factor against rollover (ratio); null for a lift."
+    overhang: Span[Double] = Field(description="At z = 0.")
+    far_overhang: Span[Double] = Field(description="At z = L.")
+    fs_rollover: Ratio[Double | None] = Field(
+        description="The least factor against rollover; null for a lift."
     )
 
 
 class OverhangSweepReply(Reply):
     """Where the supports may go, and where they are best."""
 
-    best_overhang: Double = Field(description=f"That with the greatest margin {_OVERHANG}.")
-    best_far_overhang: Double = Field(description="The overhang at z = L that goes with it (length along z).")
-    margin: Double = Field(
-        description="There, the least ratio of a factor or a limit to its requirement (ratio), so that 1 "
-        "just passes."
+    best_overhang: Span[Double] = Field(description=f"That with the greatest margin, {_OVERHANG}.")
+    best_far_overhang: Span[Double] = Field(description="The overhang at z = L that goes with it.")
+    margin: Ratio[Double] = Field(
+        description="There, the least ratio of a factor or a limit to its requirement, so that 1 just passes."
     )
-    least_passing_overhang: Double | None = Field(
-        description=f"Within the sweep {_OVERHANG}; null if none passes."
+    least_passing_overhang: Span[Double | None] = Field(
+        description=f"Within the sweep, {_OVERHANG}; null if none passes."
     )
-    greatest_passing_overhang: Double | None = Field(
-        description=f"Within the sweep {_OVERHANG}; null if none passes."
+    greatest_passing_overhang: Span[Double | None] = Field(
+        description=f"Within the sweep, {_OVERHANG}; null if none passes."
     )
     curve: list[OverhangPoint] = Field(description="From `start` to `end`.")
     lifting: LiftingReply | None = Field(description="The whole check of a lift at `best_overhang`.")

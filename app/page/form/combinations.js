@@ -6,7 +6,7 @@ import { isObject, misfits } from "../request/shapes.js";
 import { Slot } from "../request/slot.js";
 import { plainParts, table } from "./table.js";
 
-const FACTOR = { kind: "number", description: "The factor on this load case. Left empty, the case is left out." };
+const FACTOR = { kind: "number", help: ["The factor on this load case. Left empty, the case is left out."] };
 
 /** The factor of one case, wherever it stands in a combination's list. */
 class Factor extends Slot {

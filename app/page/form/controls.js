@@ -6,7 +6,7 @@ import { fieldText, valueFrom } from "../request/numbers.js";
 import { unitOf } from "../request/quantities.js";
 import { isAbsent, leavesOf } from "../request/shapes.js";
 import { described } from "../request/wording.js";
-import { catalogueOf, searchable } from "./search.js";
+import { searchable } from "./search.js";
 
 export const controlId = (pointer) => `field${pointer}`;
 export const isSet = ({ item }) => item?.kind === "choice";
@@ -46,7 +46,7 @@ export function control(slot, form, host) {
   if (host !== slot || isSet(shape)) made.setAttribute("aria-label", slot.title + (unit && ` (${unit})`));
   if (shape.required) made.setAttribute("aria-required", "true");
   const description = element("span", { id: `about-${made.id}`, hidden: true }, about.replaceAll("`", ""));
-  return [catalogueOf(slot) ? searchable(made, slot, form) : made, description];
+  return [shape.catalogue ? searchable(made, slot, form) : made, description];
 }
 
 function input(slot, form) {
@@ -55,7 +55,7 @@ function input(slot, form) {
     type: "text", // a number input would swallow "1,5", or read it by the browser's locale
     class: kind,
     dir: kind === "text" && "auto",
-    placeholder: catalogueOf(slot) ? "search…" : placeholderOf(slot),
+    placeholder: slot.shape.catalogue ? "search…" : placeholderOf(slot),
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
@@ -83,7 +83,7 @@ function select(slot, form) {
   const { shape, value, parent } = slot;
   const isTag = shape === parent.shape.tag;
   const isRequired = isTag ? parent.shape.required : shape.required;
-  const usual = shape.description.includes("By default it does") ? "(yes)" : "default";
+  const usual = shape.ifEmpty ?? "default";
   const blank = isRequired ? isAbsent(value) && "choose…" : isAbsent(shape.default) && (isTag ? "none" : usual);
   const options = blank ? [undefined, ...shape.choices] : shape.choices;
   const choose = (choice) => {

@@ -8,9 +8,6 @@ import { getJson } from "../service.js";
 const MOST_SHOWN = 60;
 const catalogues = new Map();
 
-export const catalogueOf = ({ shape }) =>
-  shape.kind === "text" && shape.description.match(/GET (\/v1\/catalogue\/[\w-]+)/)?.[1];
-
 const folded = (text) =>
   text
     .toLowerCase()
@@ -18,13 +15,11 @@ const folded = (text) =>
     .replace(/[^a-z\d.]/g, "");
 
 /** One that fails is asked for again the next time. Meanwhile a name can still be typed whole. */
-async function entriesOf(slot, units) {
-  const address = `${catalogueOf(slot)}?units=${units ?? "N-mm"}`;
+async function entriesOf({ route, entries }, units) {
+  const address = `${route}?units=${units ?? "N-mm"}`;
   if (!catalogues.has(address)) catalogues.set(address, getJson(address));
   try {
-    const { warnings, ...reply } = await catalogues.get(address);
-    const list = slot.shape.description.match(/the `(\w+)` of `GET/)?.[1];
-    return reply[list] ?? Object.values(reply).find(Array.isArray);
+    return (await catalogues.get(address))[entries];
   } catch {
     catalogues.delete(address);
     return [];
@@ -76,7 +71,7 @@ export function searchable(box, slot, form) {
 
   async function search(text) {
     const turn = ++searches;
-    const entries = await entriesOf(slot, form.units);
+    const entries = await entriesOf(slot.shape.catalogue, form.units);
     if (turn === searches && document.activeElement === box) show(matching(entries, text), text ? 0 : -1);
   }
 

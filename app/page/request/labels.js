@@ -115,18 +115,6 @@ const CHOICES = {
   asd: "ASD",
 };
 
-const PLACEHOLDERS = {
-  right_slope: "as left",
-  thickness_mid: "as at the ends",
-  left_overhang: "balanced",
-  far_overhang: "the same",
-  bottom_width: "as top",
-  bottom_thickness: "as top",
-  end_value: "uniform",
-  end_height: "level",
-  target_load_factor: "95% of the gain",
-};
-
 const own = (table, key) => (Object.hasOwn(table, key) ? table[key] : undefined);
 
 export const inWords = (choice) => own(CHOICES, choice) ?? String(choice).replaceAll("_", " ");
@@ -146,12 +134,7 @@ export function labelOf(owner, name) {
 }
 
 /** What an empty field stands for. */
-export function placeholderOf({ key, shape, parent }) {
+export function placeholderOf({ shape, parent }) {
   if (shape.required) return parent.parent && !parent.shape.required && !parent.value ? "none" : "";
-  if (own(PLACEHOLDERS, key)) return PLACEHOLDERS[key];
-  if (["E", "rupture_modulus"].includes(key) && parent.fields.has("concrete_strength")) return "from f′c";
-  if (shape.default !== undefined && shape.default !== null) return String(shape.default);
-  if (/default is the (beam's )?length/.test(shape.description)) return "end";
-  if (shape.description.includes("Rigid if left out")) return "rigid";
-  return /default/.test(shape.description) ? "default" : "optional";
+  return shape.ifEmpty ?? String(shape.default ?? "optional");
 }

@@ -1,24 +1,12 @@
 // Numbers as engineers type and read them.
 
-import { fromShown, sizeOf, tidied, toShown, unitOf } from "./quantities.js";
+import { fromShown, metresIn, sizeOf, tidied, toShown, unitOf } from "./quantities.js";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^\d{1,3}(\s\d{3}){2,}$/;
 const FRACTION = /^(?:(\d+)[\s-]+)?(\d+)\/(\d+)$/;
 const FEET_AND_INCHES = /^([\d.]+)\s*(?:'|′|’|ft)\s*-?\s*(\d.*?)\s*(?:"|″|”|in)?$/i;
-const METRES = {
-  mm: 1e-3,
-  cm: 1e-2,
-  m: 1,
-  in: 0.0254,
-  '"': 0.0254,
-  "″": 0.0254,
-  "”": 0.0254,
-  ft: 0.3048,
-  "'": 0.3048,
-  "′": 0.3048,
-  "’": 0.3048,
-};
+const LENGTH_MARKS = { '"': "in", "″": "in", "”": "in", "'": "ft", "′": "ft", "’": "ft" };
 
 /** A plain decimal, as the service reads one in quotes. Anything else stays text. */
 export const decimalFrom = (text) => (DECIMAL.test(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : text);
@@ -37,7 +25,9 @@ function sizeFrom(text, quantity, units) {
   if (unit === "%" && quantity?.name === "ratio") return tidied(number / 100);
   if (!units || quantity?.length !== 1 || quantity.force !== 0 || quantity.name === "speed") return NaN;
   const [, feet, inches] = text.match(FEET_AND_INCHES) ?? [];
-  const metres = feet ? unsigned(feet) * METRES.ft + unsigned(inches) * METRES.in : number * METRES[unit.toLowerCase()];
+  const metres = feet
+    ? unsigned(feet) * metresIn("ft") + unsigned(inches) * metresIn("in")
+    : number * metresIn(LENGTH_MARKS[unit] ?? unit.toLowerCase());
   return tidied(metres / sizeOf(quantity, units));
 }
 

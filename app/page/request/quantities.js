@@ -6,14 +6,16 @@ export const USUAL_SYSTEM = { us: "kip-in", si: "N-mm" };
 /** An index into a list, which the API counts from 0 and the page from 1. */
 export const ROW = { name: "count", force: 0, length: 0, first: 1 };
 
-let quantities, systems;
+let quantities, systems, lengths;
 
 export function useQuantities(spec) {
   quantities = new Map(Object.entries(spec["x-quantities"]).map(([name, each]) => [name, { name, ...each }]));
   systems = spec["x-unit-systems"];
+  lengths = new Map(Object.entries(spec["x-lengths"]));
 }
 
 export const quantityOf = (name) => quantities.get(name);
+export const metresIn = (unit) => lengths.get(unit);
 export const everyQuantity = () => [...quantities.values()];
 export const hasDimension = (quantity) => Boolean(quantity?.force || quantity?.length);
 export const customaryOf = (units) => (typeof units === "string" ? systems[units]?.customary : undefined);

@@ -1,6 +1,6 @@
 // Reads the OpenAPI document into shapes: what the forms, the units and the loader know of a field.
 // A shape's `kind` is object (with `fields`), union (`variants`), list (`item`), choice (`choices`),
-// number (`quantity`) or text.
+// number (`quantity`) or text (with the `catalogue` that it may be picked from). Its `help` is in words and names.
 
 import { decimalFrom } from "./numbers.js";
 import { quantityOf, ROW } from "./quantities.js";
@@ -19,11 +19,12 @@ export function shapeOf(schema, spec) {
   if ($ref) return shapeOf({ ...spec.components.schemas[$ref.split("/").pop()], ...own }, spec);
   if (anyOf) return shapeOf({ ...anyOf.find((option) => option.type !== "null"), ...own }, spec);
 
-  const common = { description: schema.description ?? "", default: schema.default };
+  const help = schema["x-help"] ?? [schema.description ?? ""];
+  const common = { help, default: schema.default, ifEmpty: schema["x-if-empty"] };
   if (schema.discriminator) {
     const variants = schema.oneOf.map((option) => shapeOf(option, spec));
     const tagged = new Map(variants.map((variant) => [variant.fields.get("type").choices[0], variant]));
-    const tag = { kind: "choice", description: common.description, choices: [...tagged.keys()] };
+    const tag = { kind: "choice", help, choices: [...tagged.keys()] };
     return { ...common, kind: "union", variants: tagged, tag };
   }
   if (schema.properties) {
@@ -34,15 +35,14 @@ export function shapeOf(schema, spec) {
     return { ...common, kind: "object", model: schema.title, fields: new Map(fields) };
   }
   if (schema.items) {
-    const item = shapeOf({ description: common.description, ...schema.items }, spec);
-    return { ...common, kind: "list", item: { ...item, required: true }, most: schema.maxItems ?? Infinity };
+    const item = shapeOf(schema.items, spec);
+    return { ...common, kind: "list", item: { ...item, help, required: true }, most: schema.maxItems ?? Infinity };
   }
   if (schema.enum || schema.const) return { ...common, kind: "choice", choices: schema.enum ?? [schema.const] };
   if (schema.type === "boolean") return { ...common, kind: "choice", choices: [true, false] };
-  if (schema.type === "integer")
-    return { ...common, kind: "number", quantity: /\bindex\b/.test(common.description) ? ROW : quantityOf("count") };
-  if (schema.type === "number") return { ...common, kind: "number", quantity: quantityOf(schema["x-quantity"]) };
-  return { ...common, kind: "text" };
+  if (schema["x-index"]) return { ...common, kind: "number", quantity: ROW };
+  if (schema["x-quantity"]) return { ...common, kind: "number", quantity: quantityOf(schema["x-quantity"]) };
+  return { ...common, kind: "text", catalogue: schema["x-catalogue"] };
 }
 
 /** Whether a form's control can show this value as it is. What does not fit is kept, and shown as JSON. */

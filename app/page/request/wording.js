@@ -31,7 +31,8 @@ const ONE_SYSTEM = /\b(is|are|are all) in (the same unit( as `length`)?|(mm?|in|
 /** A field's description. */
 export function described(slot, units) {
   const { shape, parent, value } = slot;
-  const { description, quantity } = (shape === parent.shape.tag && parent.shape.variants.get(value)) || shape;
+  const { help, quantity } = (shape === parent.shape.tag && parent.shape.variants.get(value)) || shape;
+  const description = help.map((each) => (each.name ? `\`${each.name}\`` : each)).join("");
   return quantity?.first
     ? "Its number in the table above."
     : reworded(description, slot, units, false).replace(/(?<=[a-z]{2})_(?=[a-z]{2})/g, " ");

@@ -10,8 +10,11 @@ from tests.app.http.compatibility import SPEC, operations, request_schemas
 # The subset of JSON Schema that generators agree on. A tuple would need `prefixItems`.
 KEYWORDS = {"$ref", "type", "format", "enum", "const", "default", "description", "examples", "items"}
 KEYWORDS |= {"anyOf", "minItems", "maxItems", "minLength", "maxLength", "pattern"}
-KEYWORDS |= {"minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "x-quantity"}
-DIMENSION = re.compile(r"length|force|ratio|radian|degree|dimension")
+KEYWORDS |= {"minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"}
+# Every number has one of these.
+QUANTITY_KEYWORDS = {"x-quantity", "x-quantity-varies", "x-unit"}
+KEYWORDS |= QUANTITY_KEYWORDS | {"x-index", "x-catalogue", "x-if-empty", "x-help"}
+DIMENSION = re.compile(r"[Dd]imension|A ratio|In radians|In degrees|In kg/m")
 
 
 @pytest.fixture(scope="module")
@@ -69,8 +72,35 @@ def test_every_field_is_described_and_every_number_has_a_dimension(fields):
     assert [name for name, field in fields.items() if not field.get("description")] == []
     numbers = having(fields, lambda part: part.get("type") == "number")
     assert [name for name in numbers if not DIMENSION.search(fields[name]["description"])] == []
-    unnamed = [name for name in numbers if "x-quantity" not in fields[name]]
-    assert [name for name in unnamed if "dimension" not in fields[name]["description"]] == []
+
+
+def test_every_number_declares_its_quantity_and_nothing_else_does(spec, fields):
+    numbers = having(fields, lambda part: part.get("type") in ("number", "integer"))
+    assert [name for name, field in fields.items() if len(field.keys() & QUANTITY_KEYWORDS) == 1] == numbers
+    declared = {field["x-quantity"] for field in fields.values() if "x-quantity" in field}
+    assert declared <= spec["x-quantities"].keys()
+
+
+def test_every_number_in_a_request_has_one_quantity(spec, fields):
+    requests = request_schemas(spec)
+    loose = [name for name, field in fields.items() if field.keys() & {"x-quantity-varies", "x-unit"}]
+    assert [name for name in loose if name.partition(".")[0] in requests] == []
+
+
+def test_a_declaration_reaches_the_spec_as_data_and_as_words(fields):
+    spring = fields["Support.twist_stiffness"]
+    assert spring["description"] == "Makes `twist` a spring. Dimension: force·length/rad."
+    assert spring["x-help"] == ["Makes ", {"name": "twist"}, " a spring."]
+    assert fields["DistributedLoad.end"]["x-if-empty"] == "end"
+    assert fields["BraceStrength.brace"]["x-index"] is True
+    assert "x-index" not in fields["Girders.count"]
+
+
+def test_each_declared_catalogue_lists_names(client, fields):
+    catalogues = [field["x-catalogue"] for field in fields.values() if "x-catalogue" in field]
+    assert len(catalogues) == 4
+    for catalogue in catalogues:
+        assert client.get(catalogue["route"]).json()[catalogue["entries"]][0]["name"]
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,20 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from app.calculations.girder.request import OutlinedBody, PlacedFlange, deck_girder_of
+from app.intake.declarations import (
+    Area,
+    Count,
+    Force,
+    FromCatalogue,
+    IfEmpty,
+    Inertia,
+    LineLoad,
+    Ratio,
+    Size,
+    Span,
+    Stress,
+    UnitWeight,
+)
 from app.intake.schema import Integer, NonNegative, Number, Positive, RequestModel, UnitsName, tagged
 from engine import UNIT_SYSTEMS, InputError, UnitSystem, girder
 from engine.girder.handling.description import MOST_CHECKS, MOST_STRAND_GROUPS
@@ -38,30 +52,29 @@ class GirderProperties(RequestModel):
     """A prismatic girder that is symmetric about its web."""
 
     type: Literal["properties"] = Field(description="The kind of girder.")
-    area: Positive = Field(description="Of the section (length²).")
-    I_major: Positive = Field(description="The second moment for vertical bending (length⁴).")
-    I_minor: Positive = Field(description="The second moment for sideways bending (length⁴).")
-    depth: Positive = Field(description="From the soffit to the top (length).")
-    centroid_height: Positive = Field(description="Above the soffit (length).")
-    top_width: Positive = Field(description="Of the top flange (length).")
-    bottom_width: Positive = Field(description="Of the bottom flange (length).")
+    area: Area[Positive] = Field(description="Of the section.")
+    I_major: Inertia[Positive] = Field(description="The second moment for vertical bending.")
+    I_minor: Inertia[Positive] = Field(description="The second moment for sideways bending.")
+    depth: Size[Positive] = Field(description="From the soffit to the top.")
+    centroid_height: Size[Positive] = Field(description="Above the soffit.")
+    top_width: Size[Positive] = Field(description="Of the top flange.")
+    bottom_width: Size[Positive] = Field(description="Of the bottom flange.")
 
 
 class StandardGirder(RequestModel):
     """A standard I-girder or bulb tee."""
 
     type: Literal["catalogue"] = Field(description="The kind of girder.")
-    name: str = Field(
-        description="A name from the `standard_girders` of `GET /v1/catalogue/girders`, such as BT-72 or "
-        "AASHTO Type IV, in any case or spacing."
+    name: Annotated[str, FromCatalogue("/v1/catalogue/girders", "standard_girders")] = Field(
+        description="A name from the catalogue, such as BT-72 or AASHTO Type IV, in any case or spacing."
     )
 
 
 class OutlineCorner(RequestModel):
     """A corner of an outline, from any origin."""
 
-    x: Number = Field(description="To the right (length).")
-    y: Number = Field(description="Upward (length).")
+    x: Size[Number] = Field(description="To the right.")
+    y: Size[Number] = Field(description="Upward.")
 
 
 class OutlinedGirder(RequestModel):
@@ -79,71 +92,64 @@ class OutlinedGirder(RequestModel):
 class StrandGroup(RequestModel):
     """Straight, harped or debonded strands on the web's centreline, symmetric about midspan."""
 
-    prestress: NonNegative = Field(description="The whole group's force at this stage, after losses (force).")
-    height: Number = Field(description="The group's centroid above the soffit, at midspan (length).")
-    end_height: Number | None = Field(
-        None, description="The same at the girder's ends, if it is harped (length). The default is `height`."
+    prestress: Force[NonNegative] = Field(description="The whole group's force at this stage, after losses.")
+    height: Size[Number] = Field(description="The group's centroid above the soffit, at midspan.")
+    end_height: Annotated[Size[Number | None], IfEmpty("level")] = Field(
+        None, description="The same at the girder's ends, if it is harped. The default is `height`."
     )
-    harp_at: Positive | None = Field(
-        None, description="From each end to the hold-down, where it reaches `height` (length along z)."
+    harp_at: Span[Positive | None] = Field(
+        None, description="From each end to the hold-down, where it reaches `height`."
     )
-    transfer_length: NonNegative = Field(
-        0.0,
-        description="Over which the force grows evenly from 0, beyond any debonding (length along z). "
-        "About 60 diameters.",
+    transfer_length: Span[NonNegative] = Field(
+        0.0, description="Over which the force grows evenly from 0, beyond any debonding. About 60 diameters."
     )
-    debond_length: NonNegative = Field(0.0, description="With no force, from each end (length along z).")
+    debond_length: Span[NonNegative] = Field(0.0, description="With no force, from each end.")
 
 
 class LiftingCheck(RequestModel):
     """A section to check."""
 
-    at: Number = Field(description="z, from the end that has `overhang` (length along z).")
-    prestress: NonNegative | None = Field(
-        None, description="The strands' force here (force), compressing it. The default is that of `strands`."
+    at: Span[Number] = Field(description="z, from the end that has `overhang`.")
+    prestress: Annotated[Force[NonNegative | None], IfEmpty("default")] = Field(
+        None, description="The strands' force here, compressing it. The default is that of `strands`."
     )
-    strand_height: Number | None = Field(
-        None,
-        description="The strands' centroid, on the web, above the soffit (length). Give it with `prestress`.",
+    strand_height: Size[Number | None] = Field(
+        None, description="The strands' centroid, on the web, above the soffit. Give it with `prestress`."
     )
 
 
 class SideLoad(RequestModel):
     """Brackets or forms along the whole girder, taken to be level with its centroid."""
 
-    value: NonNegative = Field(description="Their weight (force/length), downward.")
-    offset: Number = Field(description="Their CG, right of the web (length).")
+    value: LineLoad[NonNegative] = Field(description="Their weight, downward.")
+    offset: Size[Number] = Field(description="Their CG, right of the web.")
 
 
 class HandlingRequest(RequestModel):
     """A girder on two supports."""
 
     units: UnitsName = Field(description="The force and length of every number in the request and its reply.")
-    length: Positive = Field(description="L, from end to end (length along z).")
-    unit_weight: Positive = Field(description="Of the concrete with its steel (force/length³).")
-    concrete_strength: Positive | None = Field(
+    length: Span[Positive] = Field(description="L, from end to end.")
+    unit_weight: UnitWeight[Positive] = Field(description="Of the concrete with its steel.")
+    concrete_strength: Annotated[Stress[Positive | None], IfEmpty("default")] = Field(
         None,
-        description="f′c at this stage (force/length²). It turns on the compression limits, and gives the "
-        "defaults of `E` and `rupture_modulus`.",
+        description="f′c at this stage. It turns on the compression limits, and gives the defaults of `E` "
+        "and `rupture_modulus`.",
     )
-    E: Positive | None = Field(
+    E: Annotated[Stress[Positive | None], IfEmpty("from f′c")] = Field(
         None,
-        description="The concrete's elastic modulus at this stage (force/length²). The default is "
+        description="The concrete's elastic modulus at this stage. The default is "
         "120,000·unit_weight²·f′c^0.33, in kcf and ksi.",
     )
-    rupture_modulus: Positive | None = Field(
-        None,
-        description="The tension that cracks it at this stage (force/length²). The default is 0.24·√f′c, "
-        "in ksi.",
+    rupture_modulus: Annotated[Stress[Positive | None], IfEmpty("from f′c")] = Field(
+        None, description="The tension that cracks it at this stage. The default is 0.24·√f′c, in ksi."
     )
     girder: Annotated[
         DeckGirder | GirderProperties | StandardGirder | OutlinedGirder, *tagged("LiftedGirder")
     ] = Field(description="The cross-section.")
-    overhang: NonNegative = Field(
-        description="From the end at z = 0 to its loop or support (length along z)."
-    )
-    far_overhang: NonNegative | None = Field(
-        None, description="The same from the end at z = L (length along z). The default is `overhang`."
+    overhang: Span[NonNegative] = Field(description="From the end at z = 0 to its loop or support.")
+    far_overhang: Annotated[Span[NonNegative | None], IfEmpty("the same")] = Field(
+        None, description="The same from the end at z = L. The default is `overhang`."
     )
     strands: list[StrandGroup] | None = Field(
         None, max_length=MOST_STRAND_GROUPS, description="With these, the whole length is checked."
@@ -154,42 +160,35 @@ class HandlingRequest(RequestModel):
         description="Sections to check. Without `strands` they are the only ones, so give at least the "
         "harp points and the loops or supports.",
     )
-    camber: Number = Field(
-        description="At midspan, from the line through the ends (length), positive upward."
+    camber: Size[Number] = Field(description="At midspan, from the line through the ends, positive upward.")
+    sweep: Size[NonNegative] = Field(description="The tolerance on sideways bow at midspan, tried both ways.")
+    placement_tolerance: Size[NonNegative] = Field(
+        description="How far the loops or supports may be from their place, sideways, tried both ways."
     )
-    sweep: NonNegative = Field(
-        description="The tolerance on sideways bow at midspan (length), tried both ways."
-    )
-    placement_tolerance: NonNegative = Field(
-        description="How far the loops or supports may be from their place, sideways (length), tried both "
-        "ways."
-    )
-    lateral_camber: Number = Field(
+    lateral_camber: Size[Number] = Field(
         0.0,
-        description="A known sideways bow at midspan (length), positive to the right. An unsymmetric "
-        "section gets one from prestress and self-weight: the reply works it out, and warns if this "
-        "differs.",
+        description="A known sideways bow at midspan, positive to the right. An unsymmetric section gets "
+        "one from prestress and self-weight: the reply works it out, and warns if this differs.",
     )
     side_load: SideLoad | None = Field(None, description="Brackets or forms that the girder carries.")
-    compression_limit: Positive = Field(
-        0.65,
-        description="The share of `concrete_strength` allowed before the girder tilts (ratio, at most 1).",
+    compression_limit: Ratio[Positive] = Field(
+        0.65, description="The share of `concrete_strength` allowed before the girder tilts (at most 1)."
     )
-    tilted_compression_limit: Positive = Field(
-        0.70, description="The share allowed at a corner of the tilted girder (ratio, at most 1)."
+    tilted_compression_limit: Ratio[Positive] = Field(
+        0.70, description="The share allowed at a corner of the tilted girder (at most 1)."
     )
-    required_fs_cracking: Positive = Field(
-        1.0, description="The least factor against cracking that passes (ratio)."
+    required_fs_cracking: Ratio[Positive] = Field(
+        1.0, description="The least factor against cracking that passes."
     )
-    required_fs_failure: Positive = Field(
-        1.5, description="The least factor against failure that passes (ratio)."
+    required_fs_failure: Ratio[Positive] = Field(
+        1.5, description="The least factor against failure that passes."
     )
-    stations: Integer = Field(
+    stations: Count[Integer] = Field(
         41,
         ge=0,
         le=MOST_STATIONS,
-        description="How many evenly spaced sections the reply's `stations` lists, with `strands` (count). "
-        "It does not affect the check.",
+        description="How many evenly spaced sections the reply's `stations` lists, with `strands`. It does "
+        "not affect the check.",
     )
 
 

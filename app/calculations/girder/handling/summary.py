@@ -13,6 +13,7 @@ from app.calculations.girder.handling.reply import (
 )
 from app.calculations.girder.handling.request import HandlingRequest
 from app.sheets.numbers import Display, as_given, beside, denoised, number
+from engine.quantities import QuantityName
 
 FACTORS = (
     Headline("/fs_cracking", "FS against cracking", "FS_cr"),
@@ -27,7 +28,7 @@ class Criterion(NamedTuple):
     name: str
     provided: float
     required: float
-    quantity: str = "ratio"
+    quantity: QuantityName = "ratio"
 
 
 def criteria(request: HandlingRequest, rating: HandlingRating) -> list[Criterion]:

@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
-from typing import Any, Generic, Literal, TypeVar
+from typing import Any, Generic, Literal, Protocol, TypeVar
 
 from app.calculations.figures import Figure, Headline, Printed, Verdict
+from app.intake.places import Place
 from app.intake.project import Project
 from app.intake.schema import Reply, RequestModel, warnings_of
 from app.sheets.numbers import Display
@@ -86,7 +87,13 @@ class Calculation(Generic[RequestT, ReplyT]):
         )
 
 
-def reply_of(reply: type[ReplyT], result: Any, units: str, **instead: object) -> ReplyT:
+class HasUnits(Protocol):
+    @property
+    def units(self) -> str: ...
+
+
+def reply_of(reply: type[ReplyT], result: Any, request: HasUnits, **instead: object) -> ReplyT:
     """From an engine's result, which has the reply's names."""
-    fields = {**vars(result), "units": units, "warnings": warnings_of(result.notices), **instead}
+    warnings = warnings_of(result.notices, Place.root_of(request)) if result.notices else []
+    fields = {**vars(result), "units": request.units, "warnings": warnings, **instead}
     return reply.model_validate(fields, from_attributes=True)

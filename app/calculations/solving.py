@@ -8,10 +8,13 @@ from typing import Any, Generic
 from app import __version__
 from app.calculations.calculation import Calculation, ReplyT, RequestT
 from app.intake.batch import Envelope
-from app.intake.problems import Problem, problem_of, refusal
+from app.intake.places import Place
+from app.intake.problems import Problem, problem_of, refusal, unsolvable
 from app.intake.schema import Reply
 from app.intake.validation import validate
+from engine import InputError
 from engine.budget import Budget, Watch
+from engine.messages import Message
 
 DEFAULT_WORK_BUDGET = 30_000
 MOST_REPLY_BYTES = 50_000_000
@@ -33,8 +36,11 @@ class Case(Generic[RequestT, ReplyT]):
     limit: float
 
     def solve(self, watch: Watch | None = None) -> ReplyT:
-        """Raises InputError if there is no solution."""
-        return self.calculation.run(self.request, Budget(_OVERRUN * self.limit, watch))
+        """Raises ProblemError if there is no solution."""
+        try:
+            return self.calculation.run(self.request, Budget(_OVERRUN * self.limit, watch))
+        except InputError as error:
+            raise unsolvable(error, Place.root_of(self.request)) from None
 
 
 def accept(
@@ -48,7 +54,10 @@ def accept(
     `problem_of` turns whatever this or `Case.solve` raises into a problem document.
     """
     request = validate(model or calculation.request, document)
-    work = calculation.work(request)
+    try:
+        work = calculation.work(request)
+    except InputError as error:
+        raise unsolvable(error, Place.root_of(request)) from None
     if work > limit:
         raise refusal(
             422,
@@ -87,7 +96,7 @@ class Batch:
                 "over_budget",
                 f"The batch needs about {self.work:.0f} work units, and the limit is {limit:.0f}. Split it "
                 f"into {len(starts)} batches, starting at cases {', '.join(map(str, starts))}.",
-                "/cases",
+                ("cases",),
             )
 
     def solve(self, watch: Watch | None = None) -> Iterator[bytes]:
@@ -98,13 +107,13 @@ class Batch:
             entry = _entry(outcome, index)
             size += len(entry)
             if size > MOST_REPLY_BYTES:
-                raise refusal(
-                    422,
-                    "over_budget",
-                    f"The reply would be larger than {MOST_REPLY_BYTES // 10**6} MB. Send at most {index} "
-                    "such cases at a time, or ask for fewer `stations`.",
-                    "/cases",
+                message = Message(
+                    "The reply would be larger than {megabytes} MB. Send at most {count} such cases at a "
+                    "time, or ask for fewer `stations`.",
+                    megabytes=MOST_REPLY_BYTES // 10**6,
+                    count=index,
                 )
+                raise refusal(422, "over_budget", message, ("cases",))
             yield b"," + entry if index else entry
         yield b"]}"
 
@@ -115,7 +124,7 @@ class Batch:
             chunk = self._cases[start:end]
             solved = self._solve_together([case.request for case in chunk if isinstance(case, Case)], budget)
             for case in chunk:
-                yield next(solved) if isinstance(case, Case) else case
+                yield _placed(next(solved), case.request) if isinstance(case, Case) else case
 
     def _solve_together(self, requests: list[Any], budget: Budget) -> Iterator[Any]:
         """If `run_many` fails as a whole, the rest are solved one by one, to find the case at fault."""
@@ -138,12 +147,16 @@ def _work(case: Case[Any, Any] | Problem) -> float:
     return case.work if isinstance(case, Case) else 0.0
 
 
+def _placed(outcome: Reply | Exception, request: object) -> Reply | Exception:
+    """A refusal by the engine is told in the units and the fields of its own case."""
+    return unsolvable(outcome, Place.root_of(request)) if isinstance(outcome, InputError) else outcome
+
+
 def _entry(outcome: Reply | Exception | Problem, index: int) -> bytes:
     if isinstance(outcome, Reply):
         try:
-            for warning in outcome.warnings:
-                if warning.pointer:
-                    warning.pointer = f"/cases/{index}{warning.pointer}"
+            if outcome.warnings:
+                outcome.warnings = [warning.under(f"/cases/{index}") for warning in outcome.warnings]
             return b'{"result":%b}' % outcome.__pydantic_serializer__.to_json(outcome)
         except Exception as error:
             outcome = error

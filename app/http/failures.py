@@ -4,15 +4,18 @@ import asyncio
 from http import HTTPStatus
 
 from fastapi.exceptions import RequestValidationError
+from pydantic_core import ErrorDetails
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from app.intake.pointers import pointer
-from app.intake.problems import MEDIA_TYPE, FieldError, ProblemError, busy, problem_of
+from app.intake.parts import FieldAt
+from app.intake.places import NOWHERE
+from app.intake.problems import MEDIA_TYPE, FieldError, ProblemError, busy, field_error, problem_of
 from app.intake.validation import invalid
 from app.intake.wording import complaint, nearest
+from engine import messages
 
 
 class Failures:
@@ -59,14 +62,19 @@ async def on_http_error(request: Request, error: Exception) -> Response:
 async def on_bad_parameter(request: Request, error: Exception) -> Response:
     """A fault in the path or the query. Its pointer is the parameter's name."""
     assert isinstance(error, RequestValidationError)
-    errors = [
-        FieldError(
-            pointer=pointer(fault["loc"][1:]),
-            detail=f"The {fault['loc'][0]} parameter `{fault['loc'][-1]}` {complaint(fault)}",
-        )
-        for fault in error.errors()
-    ]
+    errors = [_parameter_error(fault) for fault in error.errors()]
     return problem_response(invalid(errors, len(errors)))
+
+
+def _parameter_error(fault: ErrorDetails) -> FieldError:
+    source, name = fault["loc"]
+    message = messages.Message(
+        "The {source} parameter {name} {said}",
+        source=source,
+        name=FieldAt(str(name), (name,)),
+        said=complaint(fault),
+    )
+    return field_error(message, NOWHERE.at((name,)))
 
 
 def problem_response(error: Exception) -> Response:

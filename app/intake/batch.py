@@ -4,8 +4,9 @@ from typing import Any
 
 from pydantic import Field, create_model
 
+from app.intake.declarations import omitted_if_none
 from app.intake.problems import Problem
-from app.intake.schema import ReplyModel, RequestModel, example_of, omitted_if_none, with_example
+from app.intake.schema import ReplyModel, RequestModel, example_of, with_example
 
 MOST_CASES = 1000
 

@@ -8,9 +8,11 @@ sentence to the field's description there.
 """
 
 from collections.abc import Mapping
-from typing import Annotated, TypeVar
+from functools import partial
+from operator import is_
+from typing import Annotated, Any, TypeVar
 
-from pydantic import GetJsonSchemaHandler
+from pydantic import Field, GetJsonSchemaHandler
 from pydantic.fields import FieldInfo
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema
@@ -58,6 +60,11 @@ class IfEmpty(Declaration):
 
     def __init__(self, meaning: str) -> None:
         super().__init__({"x-if-empty": meaning})
+
+
+def omitted_if_none(description: str) -> Any:
+    """A reply's field that is left out, not null, when it has no value."""
+    return Field(None, description=description, exclude_if=partial(is_, None))
 
 
 def quantity_of(field: FieldInfo) -> QuantityName | None:

@@ -1,4 +1,4 @@
-"""What a request's values may look like: the slips that are forgiven, and those refused by name.
+"""What a request's values may look like: the mistakes that are forgiven, and those refused by name.
 
 Each reader returns clean input at its first line, since it runs for every field of every case.
 A refusal's message completes a sentence that starts with the field's name.
@@ -12,6 +12,8 @@ from typing import Any, get_args
 
 from pydantic import GetCoreSchemaHandler
 from pydantic_core import CoreSchema, PydanticCustomError, core_schema
+
+from engine.messages import Message
 
 # No quantity comes near these in any unit system, and products of several still fit in a double.
 LARGEST = 1e40
@@ -31,7 +33,10 @@ _TEXT_FAULTS = (
     (r"[+-]?[0-9]+([\s'’_][0-9]{3})+([.,][0-9]*)?", "leave out the thousands separator"),
     (r".*%", "write a percentage as a ratio, such as 0.02 for 2%"),
     (r"[−–].*", "write the minus sign as a plain hyphen"),
-    (r"[+-]?[0-9.,]+\s*[^0-9.,\s/].*", "leave out the unit, and give the value in the request's `units`"),
+    (
+        r"[+-]?[0-9.,]+\s*[^0-9.,\s/].*",
+        Message("leave out the unit, and give the value in the request's `units`"),
+    ),
     (r"", "give a value, or leave the field out if it is optional"),
 )
 
@@ -80,8 +85,8 @@ def read_integer(value: object) -> int:
 
 def read_tag(value: object) -> object:
     """An object whose `type` is in the contract's spelling. Every tag is in lower case."""
-    if isinstance(value, dict) and isinstance(tag := value.get("type"), str) and _fold(tag) != tag:
-        return {**value, "type": _fold(tag)}
+    if isinstance(value, dict) and isinstance(tag := value.get("type"), str) and folded(tag) != tag:
+        return {**value, "type": folded(tag)}
     return value
 
 
@@ -89,10 +94,10 @@ class Loose:
     """Annotated metadata that forgives case, outer spaces and US spellings in a Literal or a name."""
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
-        known = {_fold(name): name for name in _literals(source)}
+        known = {folded(name): name for name in _literals(source)}
 
         def read(value: object) -> object:
-            return known.get(_fold(value), value.strip()) if isinstance(value, str) else value
+            return known.get(folded(value), value.strip()) if isinstance(value, str) else value
 
         return core_schema.no_info_before_validator_function(read, handler(source))
 
@@ -102,7 +107,8 @@ def _literals(annotation: object) -> Iterator[str]:
         yield from [argument] if isinstance(argument, str) else _literals(argument)
 
 
-def _fold(name: str) -> str:
+def folded(name: str) -> str:
+    """The form in which two spellings of a choice are compared."""
     name = name.strip().lower()
     return _US_SPELLINGS.get(name, name)
 
@@ -114,7 +120,7 @@ def _read_decimal(text: str) -> float:
     start = trimmed[:_LONGEST_SHOWN].lower()
     fixes = (fix for pattern, fix in _TEXT_FAULTS if re.fullmatch(pattern, start))
     raise _refusal(
-        f"must be a number, not {shown(text)}: {next(fixes, 'write a plain decimal, such as 1.5')}"
+        f"must be a number, not {shown(text)}: " + next(fixes, "write a plain decimal, such as 1.5")
     )
 
 

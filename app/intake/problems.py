@@ -5,10 +5,13 @@ from collections.abc import Mapping, Sequence
 
 from pydantic import Field
 
-from app.intake.declarations import Count
+from app.intake.declarations import Count, omitted_if_none
+from app.intake.parts import MessagePart, parts_at, parts_under, text_of
+from app.intake.places import NOWHERE, Place
 from app.intake.pointers import pointer
 from app.intake.schema import ReplyModel
 from engine import InputError
+from engine.errors import Path
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -20,6 +23,18 @@ class FieldError(ReplyModel):
 
     pointer: str = Field(description="A JSON Pointer into the request as sent; empty for the whole request.")
     detail: str = Field(description="What is wrong there, and how to put it right.")
+    parts: list[MessagePart] | None = omitted_if_none(
+        "`detail` as words, amounts and names, for a client that prints its own units and labels."
+    )
+
+    def under(self, prefix: str) -> "FieldError":
+        moved = {"pointer": prefix + self.pointer, "parts": parts_under(prefix, self.parts)}
+        return self.model_copy(update=moved)
+
+
+def field_error(message: str, place: Place = NOWHERE) -> FieldError:
+    parts = parts_at(message, place)
+    return FieldError(pointer=pointer(place.path), detail=text_of(parts), parts=parts)
 
 
 class Problem(ReplyModel):
@@ -36,8 +51,7 @@ class Problem(ReplyModel):
 
     def under(self, prefix: str) -> "Problem":
         """The same problem, seen from a document that holds the request at the pointer `prefix`."""
-        errors = [FieldError(pointer=prefix + error.pointer, detail=error.detail) for error in self.errors]
-        return self.model_copy(update={"errors": errors})
+        return self.model_copy(update={"errors": [error.under(prefix) for error in self.errors]})
 
 
 class ProblemError(Exception):
@@ -63,9 +77,15 @@ class ProblemError(Exception):
         )
 
 
-def refusal(status: int, code: str, detail: str, at: str = "") -> ProblemError:
-    """A problem with a single fault, at the pointer `at`."""
-    return ProblemError(status, code, detail, [FieldError(pointer=at, detail=detail)])
+def refusal(status: int, code: str, message: str, path: Path = (), request: Place = NOWHERE) -> ProblemError:
+    """A problem with a single fault, at `path` in the request."""
+    error = field_error(message, request.at(path))
+    return ProblemError(status, code, error.detail, [error])
+
+
+def unsolvable(error: InputError, request: Place) -> ProblemError:
+    """The engine's refusal of `request`."""
+    return refusal(422, error.code, error.message, error.path, request)
 
 
 def busy(seconds: int) -> ProblemError:
@@ -78,7 +98,7 @@ def problem_of(error: Exception) -> Problem:
     if isinstance(error, ProblemError):
         return error.problem
     if isinstance(error, InputError):
-        return refusal(422, error.code, error.message, pointer(error.path)).problem
+        return unsolvable(error, NOWHERE).problem
     _log.error("Unexpected exception", exc_info=error)
     detail = "Girderwise failed on this request. The fault is its own: please report it, with the request."
     return ProblemError(500, "internal_error", detail).problem

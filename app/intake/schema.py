@@ -1,16 +1,16 @@
 """What every request and reply is built from."""
 
 from collections.abc import Iterable, Mapping
-from functools import partial
 from itertools import islice
-from operator import is_
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from app import __version__
-from app.intake.declarations import DOUBLE, Declaration
+from app.intake.declarations import DOUBLE, Declaration, omitted_if_none
 from app.intake.forgiving import Loose, read_integer, read_number, read_positive, read_tag
+from app.intake.parts import MessagePart, parts_at, parts_under, text_of
+from app.intake.places import NOWHERE, Place
 from app.intake.pointers import pointer
 from engine.errors import Notice
 
@@ -33,11 +33,6 @@ UnitsName = Annotated[Literal["N-m", "N-mm", "kN-m", "kip-in", "kip-ft", "lb-in"
 
 # A NaN in a reply is a fault of ours. It must fail loudly, not reach the caller as a null.
 Double = Annotated[float, Field(allow_inf_nan=False), DOUBLE]
-
-
-def omitted_if_none(description: str) -> Any:
-    """A reply's field that is left out, not null, when it has no value."""
-    return Field(None, description=description, exclude_if=partial(is_, None))
 
 
 class RequestModel(BaseModel):
@@ -72,11 +67,19 @@ class ReplyModel(BaseModel):
 
 
 class ReplyWarning(ReplyModel):
-    """Something legal that looks like a slip, or that limits the result."""
+    """Something legal that is likely to be a mistake, or that limits the result."""
 
     code: str = Field(description="A stable name for this kind of warning.")
     message: str = Field(description="What was noticed, for a person to read.")
     pointer: str | None = omitted_if_none("A JSON Pointer to the field concerned, in the request as sent.")
+    parts: list[MessagePart] | None = omitted_if_none(
+        "`message` as words, amounts and names, for a client that prints its own units and labels."
+    )
+
+    def under(self, prefix: str) -> "ReplyWarning":
+        """The same warning, seen from a document that holds the request at the pointer `prefix`."""
+        moved = {"pointer": self.pointer and prefix + self.pointer, "parts": parts_under(prefix, self.parts)}
+        return self.model_copy(update=moved)
 
 
 class Reply(ReplyModel):
@@ -89,9 +92,12 @@ class Reply(ReplyModel):
     )
 
 
-def warnings_of(notices: Iterable[Notice]) -> list[ReplyWarning]:
-    """The engine's notices as a reply's warnings."""
-    return [
-        ReplyWarning(code=notice.code, message=notice.message, pointer=pointer(notice.path) or None)
-        for notice in notices
-    ]
+def warnings_of(notices: Iterable[Notice], request: Place = NOWHERE) -> list[ReplyWarning]:
+    """Notices about `request` as a reply's warnings."""
+    return [_warning_of(notice, request) for notice in notices]
+
+
+def _warning_of(notice: Notice, request: Place) -> ReplyWarning:
+    parts = parts_at(notice.message, request.at(notice.path))
+    at = pointer(notice.path) or None
+    return ReplyWarning(code=notice.code, message=text_of(parts), pointer=at, parts=parts)

@@ -11,17 +11,22 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
-from app.intake.forgiving import REFUSED, shown
+from app.intake.declarations import sentences_of
+from app.intake.forgiving import REFUSED, read_number, shown
+from app.intake.places import Place
+from engine.messages import Message, joined
 
 LONGEST_NAME = 60  # of a name from the request, as much as is compared or repeated
 
-# By pydantic's error type. The braces take the error's context, and `value`.
+# These two are by pydantic's error type. A phrase's braces take the error's context, and `value`.
+_BOUNDS = {
+    "greater_than": "greater than",
+    "greater_than_equal": "at least",
+    "less_than": "less than",
+    "less_than_equal": "at most",
+}
 _PHRASES = {
     REFUSED: "{message}.",
-    "greater_than": "must be greater than {gt:g}, not {value}.",
-    "greater_than_equal": "must be at least {ge:g}, not {value}.",
-    "less_than": "must be less than {lt:g}, not {value}.",
-    "less_than_equal": "must be at most {le:g}, not {value}.",
     "too_long": "may hold at most {max_length} items, not {actual_length}.",
     "too_short": "must hold at least {min_length}, not {actual_length}.",
     "string_too_long": "may be at most {max_length} characters long.",
@@ -35,34 +40,51 @@ _PHRASES = {
 }
 
 
-def complaint(fault: ErrorDetails) -> str:
-    context = fault.get("ctx", {})
-    if fault["type"] in ("literal_error", "enum"):
+def complaint(fault: ErrorDetails) -> Message:
+    kind, context = fault["type"], fault.get("ctx", {})
+    if kind in ("literal_error", "enum"):
         return one_of(re.findall(r"'([^']*)'", context["expected"]), fault["input"])
-    if fault["type"] in _PHRASES:
-        return _PHRASES[fault["type"]].format(**context, value=shown(fault["input"]))
-    return f"is not valid: {fault['msg']}."
+    if kind in _BOUNDS:
+        (bound,) = context.values()
+        return Message(
+            "must be {relation} {bound}, not {value:own.12}.",
+            relation=_BOUNDS[kind],
+            bound=Message("{bound:own}", bound=bound) if bound else "0",  # which needs no unit
+            value=read_number(fault["input"]),
+        )
+    if kind in _PHRASES:
+        return Message(_PHRASES[kind], **context, value=shown(fault["input"]))
+    return Message("is not valid: {reason}.", reason=fault["msg"])
 
 
-def one_of(names: Sequence[str], value: object) -> str:
-    choices = f"one of {_listed(names)}" if len(names) > 1 else _listed(names)
+def one_of(names: Sequence[str], value: object) -> Message:
+    choices = "one of " + listed(names) if len(names) > 1 else listed(names)
     if value is None:
-        return f"is required, and must be {choices}."
+        return Message("is required, and must be {choices}.", choices=choices)
+    said = Message("must be {choices}, not {value}.", choices=choices, value=shown(value))
     guess = nearest(value, names) if isinstance(value, str) else None
-    return f"must be {choices}, not {shown(value)}." + (f" Did you mean `{guess}`?" if guess else "")
+    return said + Message(" Did you mean `{guess}`?", guess=guess) if guess else said
 
 
-@functools.lru_cache(maxsize=256)  # a batch tends to repeat its slip in every case
-def unknown_field(name: str, owner: type[BaseModel]) -> str:
+def unknown_field(place: Place, may_list_fields: bool) -> Message:
+    owner = place.parent.model if place.parent else None
+    assert owner
+    return _unknown_field(str(place.path[-1])[:LONGEST_NAME], owner, may_list_fields)
+
+
+@functools.lru_cache(maxsize=256)  # a batch tends to repeat its mistake in every case
+def _unknown_field(name: str, owner: type[BaseModel], may_list_fields: bool) -> Message:
     fields = owner.model_fields
     if name == "project":
-        return "is the title block of a sheet, so only a `/report` route takes it."
+        return Message("is the title block of a sheet, so only a `/report` route takes it.")
     for holder, field in fields.items():
         if any(name in getattr(each, "model_fields", ()) for each in (field.annotation, *_optional(field))):
-            return f"is not a field here. It belongs inside `{holder}`."
+            return Message("is not a field here. It belongs inside `{holder}`.", holder=holder)
     if guess := nearest(name, fields):
-        return f"is not a known field. Did you mean `{guess}`?"
-    return f"is not a known field. The fields here are {_listed(fields)}."
+        return Message("is not a known field. Did you mean `{guess}`?", guess=guess)
+    if may_list_fields:
+        return Message("is not a known field. The fields here are {fields}.", fields=listed(fields))
+    return Message("is not a known field.")
 
 
 def _optional(field: FieldInfo) -> tuple[object, ...]:
@@ -70,12 +92,12 @@ def _optional(field: FieldInfo) -> tuple[object, ...]:
     return options if NoneType in (options := get_args(field.annotation)) else ()
 
 
-def missing_field(name: str, owner: type[BaseModel]) -> str:
-    field = owner.model_fields[name]
-    names = get_args(field.annotation)
-    if names and all(isinstance(each, str) for each in names):
-        return one_of(names, None)
-    return f"is required. {field.description or ''}".rstrip()
+def missing_field(place: Place) -> Message:
+    if place.choices:
+        return one_of(place.choices, None)
+    assert place.field
+    description = Message(place.field.description or "")
+    return joined(" ", filter(None, ["is required.", description, *sentences_of(place.field)]))
 
 
 def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str | None:
@@ -85,5 +107,5 @@ def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str | Non
     return by_key[matches[0]] if matches else None
 
 
-def _listed(names: Iterable[str]) -> str:
-    return ", ".join(f"`{name}`" for name in names)
+def listed(names: Iterable[str]) -> Message:
+    return joined(", ", (Message("`{name}`", name=name) for name in names))

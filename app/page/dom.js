@@ -21,10 +21,12 @@ export function button(text, onclick, attributes = {}) {
   return element("button", { type: "button", onclick, ...attributes }, text);
 }
 
-/** A message, with its `names` set apart. */
-export function prose(message) {
-  return message.split(/`([^`]*)`/).map((part, index) => (index % 2 ? element("b", {}, part) : part));
+/** A string, or a list of strings and of `{name}`s, which are set apart. */
+export function prose(words) {
+  return [words].flat(Infinity).map((each) => (each.name === undefined ? each : element("b", {}, each.name)));
 }
+
+export const plainText = (words) => words.map((each) => each.name ?? each).join("");
 
 /** A drawing's shapes are [tag, attributes]. */
 export function picture(viewBox, shapes) {

@@ -1,11 +1,13 @@
 // Starts the page, and joins its buttons to the workspace.
 
 import { byId, element, fill, prose } from "./dom.js";
+import { helpAt } from "./form/help.js";
 import { listed, note } from "./notes.js";
 import { calculationsIn } from "./request/calculations.js";
 import { useQuantities } from "./request/quantities.js";
 import { fits, leavesOf, respelt } from "./request/shapes.js";
 import { Slot } from "./request/slot.js";
+import { asWritten } from "./request/wording.js";
 import { getJson, hasKey, useKey } from "./service.js";
 import { readTable, showCases, solveCases } from "./work/cases.js";
 import { linkTo, unpacked } from "./work/keeping.js";
@@ -79,9 +81,9 @@ function openRequest(calculation, request, name, text) {
   goTo(calculation);
   fileNames.set(calculation, name);
   const kept = leavesOf(Slot.of(calculation.shape, request)).filter(({ shape, value }) => !fits(shape, value));
-  const names = listed(kept.map(({ title }) => `\`${title}\``));
-  const rest = kept.length > 0 ? ` The form cannot show ${names}: that is kept, shown and sent as it is.` : "";
-  workspace.replace(structuredClone(request), `${text} under ${calculation.title}.${rest}`, {
+  const rest =
+    kept.length > 0 ? [" The form cannot show ", listed(kept), ": that is kept, shown and sent as it is."] : "";
+  workspace.replace(structuredClone(request), [`${text} under ${calculation.title}.`, rest], {
     kind: rest && "warning",
   });
 }
@@ -109,8 +111,9 @@ async function load(file, query = {}) {
     });
   } catch (error) {
     askForKey(error);
-    if (error.errors?.[0]?.pointer !== "/units")
-      return note(`${file.name} was not loaded. ${error.message}`, { kind: "error" });
+    const [fault] = error.errors ?? [];
+    if (fault?.pointer !== "/units")
+      return note([`${file.name} was not loaded. `, fault ? asWritten(fault.parts) : error.message], { kind: "error" });
     const systems = Object.keys(spec["x-unit-systems"]).map((units) => [units.replace("-", " and "), { units }]);
     return ask(
       file,
@@ -170,7 +173,7 @@ const CLICKS = {
   "copy-link": copyLink,
   "copy-json": () => copyAs(asJson, "the request as JSON."),
   "copy-curl": () => {
-    const key = hasKey() ? " It reads your key from the variable `GIRDERWISE_CLIENT_KEY`." : "";
+    const key = hasKey() ? " It reads your key from the variable GIRDERWISE_CLIENT_KEY." : "";
     copyAs((request) => asCurl(workspace.calculation.path, request), `a curl command for a POSIX shell.${key}`);
   },
   "open-sheet": () =>
@@ -195,7 +198,7 @@ byId("key-form").addEventListener("submit", (event) => {
 });
 document.addEventListener("focusin", ({ target }) => {
   // It stays while a button has the focus: a change in the bar's height would move the button from under the pointer.
-  const help = target.closest("[data-help]")?.dataset.help;
+  const help = helpAt(target);
   if (help) fill(byId("help"), prose(help));
 });
 for (const choice of byId("customary").children)

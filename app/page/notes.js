@@ -2,7 +2,7 @@
 
 import { button, byId, element, fill, prose } from "./dom.js";
 
-/** `actions` maps a button's text to its function. With no text, the note is cleared. */
+/** `actions` maps a button's text to its function. `text` is for `prose`; with none, the note is cleared. */
 export function note(text = "", { kind = "", actions = {} } = {}) {
   const banner = byId("note");
   if (banner.contains(document.activeElement)) byId("title").focus({ preventScroll: true });
@@ -11,7 +11,8 @@ export function note(text = "", { kind = "", actions = {} } = {}) {
   fill(banner, text && [element("p", {}, prose(text)), buttons.map(([name, action]) => button(name, action))]);
 }
 
-/** "`a`, `b` and 3 more". */
-export function listed(names) {
-  return names.slice(0, 4).join(", ") + (names.length > 4 ? ` and ${names.length - 4} more` : "");
+/** The slots' titles, for `prose`: "a, b, c, d and 3 more". */
+export function listed(slots) {
+  const names = slots.slice(0, 4).map(({ title }, index) => [index > 0 ? ", " : "", { name: title }]);
+  return [names, slots.length > 4 ? ` and ${slots.length - 4} more` : ""];
 }

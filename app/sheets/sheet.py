@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from app.sheets import numbers
 from app.sheets.formulas import Working, typeset
+from app.sheets.messages import in_units
 from engine.units import GRAVITY, size_of
 
 # Control characters, the two that override the order of letters, and what HTML or UTF-8 cannot hold.
@@ -41,7 +42,7 @@ def _environment(folder: Path) -> Environment:
         "denoised": numbers.denoised,
         "typeset": typeset,
         "css_string": _css_string,
-        "code_spans": _code_spans,
+        "in_units": in_units,
     }
     environment.globals |= {"GRAVITY": GRAVITY, "size_of": size_of}
     return environment
@@ -57,7 +58,3 @@ def _printable(value: object) -> object:
 def _css_string(text: str) -> Markup:
     """Every character is escaped, so that none can end the string or the style sheet."""
     return Markup('"' + "".join(f"\\{ord(c):06x}" for c in " ".join(str(_printable(text)).split())) + '"')
-
-
-def _code_spans(message: str) -> Markup:
-    return Markup(re.sub("`([^`]*)`", r"<code>\1</code>", str(Markup.escape(_printable(message)))))

@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from app.calculations.girder.request import DIMENSIONS, Flange
-from app.intake.wording import nearest
+from app.intake.wording import listed, nearest
 from app.tables.abbreviations import perhaps_meant, surely_meant
 from app.tables.dialect import unreadable
 from app.tables.numbers import is_number
 from app.tables.quantities import known_unit
+from engine.messages import Message
 
 # Each column's place in a flange CG request.
 FIELDS = {
@@ -133,13 +134,17 @@ def read_columns(header: Sequence[str], values: Mapping[int, Sequence[str]]) -> 
             _refuse_if_like_a_field(column, header[column.index], values.get(column.index, ()), absent)
         elif column.field in headings:
             raise unreadable(
-                f'The columns "{headings[column.field]}" and "{column.heading}" both give '
-                f"`{column.field}`. Keep one."
+                Message(
+                    'The columns "{first}" and "{second}" both give `{field}`. Keep one.',
+                    first=headings[column.field],
+                    second=column.heading,
+                    field=column.field,
+                )
             )
         else:
             headings[column.field] = column.heading
     if missing := [name for name in REQUIRED if name not in headings]:
-        raise unreadable(f"The table needs a column for {', '.join(f'`{name}`' for name in missing)}.")
+        raise unreadable(Message("The table needs a column for {fields}.", fields=listed(missing)))
     return columns
 
 
@@ -173,8 +178,12 @@ def _refuse_if_like_a_field(
         guess = next(filter(None, (perhaps_meant(key, fields) for key in keys)), guess)
     if guess:
         raise unreadable(
-            f'The column "{heading}" is not a field. Did you mean `{guess}`? To have it copied to the '
-            f'output unread, head it "note {heading}".'
+            Message(
+                'The column "{heading}" is not a field. Did you mean `{guess}`? To have it copied to the '
+                'output unread, head it "note {heading}".',
+                heading=heading,
+                guess=guess,
+            )
         )
 
 

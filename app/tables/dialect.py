@@ -10,6 +10,7 @@ from itertools import islice
 
 from app.intake.decoding import ARCHIVES, Decoded, decoded
 from app.intake.problems import ProblemError, refusal
+from engine.errors import Path
 
 Score = Callable[[Sequence[str]], int]  # how much a row looks like the header
 
@@ -87,8 +88,8 @@ def decode(raw: bytes) -> Decoded:
     return Decoded(found.text.rstrip("\x1a\0"), encoding, found.mark)
 
 
-def unreadable(detail: str, at: str = "") -> ProblemError:
-    return refusal(400, "unreadable_table", detail, at)
+def unreadable(message: str, path: Path = ()) -> ProblemError:
+    return refusal(400, "unreadable_table", message, path)
 
 
 def _find_header(text: str, delimiters: str, score: Score) -> tuple[str, int] | None:

@@ -3,20 +3,23 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import PurePath
-from typing import Any
+from typing import Any, NamedTuple
 
-from app.intake.problems import FieldError, Problem, ProblemError, refusal
-from app.intake.schema import ReplyWarning
+from app.intake.places import NOWHERE
+from app.intake.problems import Problem, ProblemError, field_error, refusal
+from app.intake.schema import ReplyWarning, warnings_of
 from app.intake.validation import invalid
 from app.tables.columns import FIELDS, REQUIRED, TEXTS, Column, header_score, name_column, read_columns
 from app.tables.dialect import Dialect, Grid, decode, has_header, read_grid, unreadable
-from app.tables.numbers import NumberReader, is_number, mark_shown
+from app.tables.numbers import DecimalMarkError, NumberReader, is_number, mark_shown
 from app.tables.units_rows import is_units_row, with_units
 from app.tables.workbook import MOST_UNPACKED, is_workbook, read_workbook
-from engine import UNIT_SYSTEMS
+from engine import UNIT_SYSTEMS, Notice
+from engine.errors import Path
+from engine.messages import Message
 
 UNREAD_COLUMN = "unread_column"
 
@@ -43,25 +46,22 @@ class Row:
     document: dict[str, Any]
     problem: Problem | None
     columns: Sequence[Column]
+    needs_decimal_mark: bool  # whether stating it may mend the problem
 
     @property
     def warnings(self) -> list[ReplyWarning]:
         """Of its numbers that play no part."""
         unread = [column for column in self.columns if column.field is None]
-        return [
+        return warnings_of(
             _unread(column)
             for column, cell in zip(unread, self.carried, strict=True)
             if column.is_unknown and is_number(cell)
-        ]
+        )
 
     def heading(self, pointer: str) -> str | None:
         """The column that a pointer into `document` comes from, or would if the table had it."""
         field = _FIELD_AT.get(pointer)
         return next((column.heading for column in self.columns if field and column.field == field), field)
-
-    def place(self, pointer: str) -> str:
-        heading = self.heading(pointer)
-        return f'column "{heading}"' if heading else ""
 
 
 @dataclass(frozen=True)
@@ -77,10 +77,8 @@ class GirderTable:
             f'The sheet "{name}" has girders too, but only the first such sheet is read. Save it on its own.'
             for name in self.unread_sheets
         )
-        return [
-            *(_unread(column) for column in self.carried if column.is_unknown),
-            *(ReplyWarning(code="unread_sheet", message=message) for message in sheets),
-        ]
+        columns = [_unread(column) for column in self.carried if column.is_unknown]
+        return warnings_of([*columns, *(Notice("unread_sheet", message) for message in sheets)])
 
     @property
     def notes(self) -> list[str]:
@@ -95,12 +93,12 @@ class GirderTable:
         ]
 
 
-def _unread(column: Column) -> ReplyWarning:
+def _unread(column: Column) -> Notice:
     message = (
         f'The column "{column.heading}" is not a field, so it plays no part. If that is meant, start its '
         'heading with "note".'
     )
-    return ReplyWarning(code=UNREAD_COLUMN, message=message)
+    return Notice(UNREAD_COLUMN, message)
 
 
 def is_table(name: str, raw: bytes) -> bool:
@@ -130,23 +128,10 @@ def read_table(raw: bytes, options: TableOptions) -> GirderTable:
             "semicolons or tabs between them."
         )
     rows = [(number, cells) for number, cells in grid.rows if _is_girder(cells, grid.header)]
-    values = defaultdict(list)
-    for _, cells in rows:
-        for index, cell in enumerate(cells):
-            if cell:
-                values[index].append(cell)
-    width = max(index for index, heading in enumerate(grid.header, 1) if heading)
-    if len(rows) > options.most_rows or width > options.most_columns:
-        detail = (
-            f"A table may have {options.most_rows:,} rows and {options.most_columns} columns. Split it up."
-        )
-        raise refusal(413, "too_large", detail)
+    _check_size(grid.header, len(rows), options)
+    values = _filled_cells(cells for _, cells in rows)
     columns = read_columns(grid.header, values)
-    if options.units is None and not any(column.field == "units" for column in columns):
-        option = options.spelling.format("units").rstrip(" =")
-        raise unreadable(
-            f"The table needs a `units` column, or give {option}: {', '.join(UNIT_SYSTEMS)}.", "/units"
-        )
+    _check_units_are_given(columns, options)
     girders = _under_their_units(grid, rows, columns)
     if not girders:
         raise unreadable("The table has no girders under its header.")
@@ -169,6 +154,35 @@ def read_table(raw: bytes, options: TableOptions) -> GirderTable:
         [reader.read(*girder) for girder in girders],
         grid.unread_sheets,
     )
+
+
+def _check_size(header: Sequence[str], rows: int, options: TableOptions) -> None:
+    width = max(index for index, heading in enumerate(header, 1) if heading)
+    if rows > options.most_rows or width > options.most_columns:
+        detail = (
+            f"A table may have {options.most_rows:,} rows and {options.most_columns} columns. Split it up."
+        )
+        raise refusal(413, "too_large", detail)
+
+
+def _filled_cells(rows: Iterable[Sequence[str]]) -> dict[int, list[str]]:
+    """By the index of their column."""
+    values = defaultdict(list)
+    for cells in rows:
+        for index, cell in enumerate(cells):
+            if cell:
+                values[index].append(cell)
+    return values
+
+
+def _check_units_are_given(columns: Sequence[Column], options: TableOptions) -> None:
+    if options.units is None and not any(column.field == "units" for column in columns):
+        message = Message(
+            "The table needs a `units` column, or give {option}: {systems}.",
+            option=options.spelling.format("units").rstrip(" ="),
+            systems=", ".join(UNIT_SYSTEMS),
+        )
+        raise unreadable(message, ("units",))
 
 
 def _under_their_units(
@@ -195,6 +209,12 @@ def _is_girder(cells: Sequence[str], header: Sequence[str]) -> bool:
     return bool(filled) and not is_comment and filled != [cell for cell in header if cell]
 
 
+class _Fault(NamedTuple):
+    message: str
+    path: Path = ()
+    needs_decimal_mark: bool = False
+
+
 @dataclass(frozen=True)
 class _RowReader:
     grid: Grid
@@ -209,9 +229,10 @@ class _RowReader:
             detail = "The row has more cells than the header. Head every column"
             if not self.grid.is_workbook:
                 detail += f", and put double quotes round a cell that holds {self.grid.dialect.delimiter!r}"
-            errors = [FieldError(pointer="", detail=f"{detail}.")]
+            faults = [_Fault(f"{detail}.")]
         else:
-            errors = self._fill(document, cells, columns)
+            faults = self._fill(document, cells, columns)
+        errors = [field_error(fault.message, NOWHERE.at(fault.path)) for fault in faults]
         cells = cells + [""] * (columns[-1].index + 1)
         return Row(
             number,
@@ -220,6 +241,7 @@ class _RowReader:
             document,
             invalid(errors, len(errors)).problem if errors else None,
             columns,
+            any(fault.needs_decimal_mark for fault in faults),
         )
 
     @property
@@ -233,17 +255,13 @@ class _RowReader:
         is_long = self._splits_at_commas and len(cells) > len(self.grid.header)
         return is_long and len(cells) > self.shortest
 
-    def _fill(self, document: dict[str, Any], cells: list[str], columns: list[Column]) -> list[FieldError]:
+    def _fill(self, document: dict[str, Any], cells: list[str], columns: list[Column]) -> list[_Fault]:
         given = [
             (each, each.field) for each in columns if each.field and any(cells[each.index : each.index + 1])
         ]
         if not given:
-            return [
-                FieldError(
-                    pointer="", detail='The row has no dimensions. If it is a remark, start it with "# ".'
-                )
-            ]
-        errors = []
+            return [_Fault('The row has no dimensions. If it is a remark, start it with "# ".')]
+        faults = []
         # The units come first, since the headings of the rest are checked against them.
         for column, field in sorted(given, key=lambda pair: pair[1] != "units"):
             holder, _, name = FIELDS[field][1:].rpartition("/")
@@ -251,20 +269,11 @@ class _RowReader:
                 value = self._value(column, field, cells[column.index], document["units"])
                 (document.setdefault(holder, {}) if holder else document)[name] = value
             except ValueError as error:
-                errors.append(FieldError(pointer=FIELDS[field], detail=str(error)))
+                path = (holder, name) if holder else (name,)
+                faults.append(_Fault(str(error), path, isinstance(error, DecimalMarkError)))
         if body := document.get("body"):
-            kinds = {
-                {"name": "catalogue", "area": "area"}.get(name, "bulb_tee") for name in body if name != "type"
-            }
-            if len(kinds) > 1:
-                detail = (
-                    "Give the body in one way only: a catalogue name, an area, or a bulb tee's dimensions."
-                )
-                errors.append(
-                    FieldError(pointer="/body/name" if "name" in body else "/body/area", detail=detail)
-                )
-            body.setdefault("type", min(kinds, default=None))
-        return errors
+            faults += _give_type(body)
+        return faults
 
     def _value(self, column: Column, field: str, cell: str, units: str | None) -> float | str:
         if field in TEXTS:
@@ -274,3 +283,13 @@ class _RowReader:
         # With no units, or unknown ones, validation refuses the row whatever its numbers.
         system = _SYSTEMS.get((units or "").lower(), UNIT_SYSTEMS["N-m"])
         return self.numbers.read(cell, field, column.unit, system)
+
+
+def _give_type(body: dict[str, Any]) -> list[_Fault]:
+    """Sets a body's `type` from the columns that describe it."""
+    kinds = {{"name": "catalogue", "area": "area"}.get(name, "bulb_tee") for name in body if name != "type"}
+    body.setdefault("type", min(kinds, default=None))
+    if len(kinds) < 2:
+        return []
+    message = "Give the body in one way only: a catalogue name, an area, or a bulb tee's dimensions."
+    return [_Fault(message, ("body", "name" if "name" in body else "area"))]

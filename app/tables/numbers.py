@@ -35,6 +35,10 @@ class Stored(str):
     """A number that a workbook holds as one. It has a decimal point, and no thousands marks."""
 
 
+class DecimalMarkError(ValueError):
+    """A number that may be read once the right decimal mark is stated."""
+
+
 def _readings(number: str, ungrouped: bool = False) -> dict[str, float]:
     """The value under each decimal mark that makes a number of the text."""
     parts = _PARTS.fullmatch(number.translate(_PLAIN).strip())
@@ -132,7 +136,7 @@ class NumberReader:
         if self.stated:
             if self.stated not in readings:
                 name = _NAMES[self.stated]
-                raise ValueError(
+                raise DecimalMarkError(
                     f'"{number}" is not written with a decimal {name}, as {self.option}{name} says.'
                 )
             return readings[self.stated]
@@ -142,14 +146,14 @@ class NumberReader:
         # Tables are pasted together from many sources, so their other cells are not proof enough alone.
         if self.shown and readings[self.shown] == small and abs(large) > largest:
             return small
-        raise ValueError(
+        raise DecimalMarkError(
             f'"{number}" could be {large:g} or {small:g}. Give {self.option}point or {self.option}comma, or '
             "write it with no thousands mark, or with more or fewer than three decimals."
         )
 
 
 def _fraction(number: str) -> float | None:
-    """A proper one only: 13/2 is more likely a date, or 1 3/2 a slip."""
+    """A proper one only: 13/2 is more likely a date, or 1 3/2 a mistake."""
     if not (found := _FRACTION.fullmatch(number)):
         return None
     whole, part = int(found[1] or 0), int(found[2]) / int(found[3])

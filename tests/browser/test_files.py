@@ -83,7 +83,7 @@ def test_an_overflowed_number_does_not_become_absent(calculator):
 
 def test_a_file_that_cannot_be_held_is_refused_with_its_cause(calculator):
     causes = {
-        b'{"loads": [{"at": "\\"}"}],\n"lo\\u0061ds": []}': "loads on line 2 is a duplicate key",
+        b'{"loads": [{"at": "\\"}"}],\n"lo\\u0061ds": []}': '"loads" on line 2 is a duplicate key',
         b'{"length": 1,}': "trailing comma",
         b'{"length": NaN}': "not JSON",
         b'{"cases": []}': "one or more requests",

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from tests.browser.calculator import FOUR_FIGURES, SI
 
 _WORDS = """() => [document.querySelector("#form").innerText, document.querySelector("#figures").innerText,
-  ...[...document.querySelectorAll("[data-help]")].map((control) => control.dataset.help)].join("\\n")"""
+  ...[...document.querySelectorAll("#form [id^=about-]")].map((help) => help.textContent)].join("\\n")"""
 
 
 def test_each_opens_on_an_example_with_the_sheets_figures_and_drawings(visit, live_server):
@@ -30,9 +30,7 @@ def test_each_opens_on_an_example_with_the_sheets_figures_and_drawings(visit, li
             assert drawings == solved["sheet"].count("data-drawing=") > 0
             # Nothing that a user reads speaks as the API does.
             words = calculator.page.evaluate(_WORDS)
-            assert (
-                re.findall(r"\S*(?:GET /|[a-z]{2}_[a-z]{3}|\[\d+\]|\((?:force|length)).{0,20}", words) == []
-            )
+            assert re.findall(r"\S*(?:GET /|[a-z]{2}_[a-z]{3}|\[\d+\]|`|Dimension:).{0,20}", words) == []
 
 
 def test_the_result_and_the_drawing_follow_typing(calculator):
@@ -63,9 +61,10 @@ def test_a_decimal_comma_is_refused_beside_its_field(calculator):
 
 def test_messages_use_the_pages_words_numbering_and_units(calculator):
     calculator.go("Best position").press("Simple span").press("Add segment")
-    calculator.type("/beam/segments/1/end", 25).failed()
+    calculator.type("/beam/segments/1/end", 35).failed()
     expect(calculator.problem).to_contain_text(
-        "Segment 2, End: The last segment ends at 25 ft; it must end at Length, 30 ft."
+        "Segment 2, End is 35 ft, which is off the member. Give a position from 0 to 30 ft, measured from "
+        "the left end."
     )
     calculator.problem.get_by_role("button").click()
     expect(calculator.field("/beam/segments/1/end")).to_be_focused()
@@ -74,6 +73,19 @@ def test_messages_use_the_pages_words_numbering_and_units(calculator):
     expect(calculator.problem).to_contain_text("Brace 1, Position is 12 m")
     expect(calculator.problem).to_contain_text("from 0 to 9.144 m")
     assert calculator.type("/beam/braces/0/at", "").wanted() == ["Brace 1, Position"]
+
+
+def test_the_bar_explains_a_field_with_the_pages_labels(calculator):
+    calculator.field("/flange/right_slope").focus()
+    bar = calculator.page.locator("#help")
+    expect(bar).to_contain_text("The default is Left slope n₁.")
+    assert bar.locator("b").all_inner_texts() == ["Flange, Right slope n₂", "Left slope n₁"]
+    expect(calculator.field("/flange/right_slope")).to_have_attribute("placeholder", "as left")
+
+
+def test_typed_backticks_stay_text(calculator):
+    calculator.type("/flange/width", "`7`2").failed()
+    expect(calculator.problem).to_contain_text('Flange, Width W must be a number, not "`7`2"')
 
 
 def test_an_error_in_a_folded_field_unfolds_it(calculator):
@@ -88,7 +100,8 @@ def test_an_error_in_a_folded_field_unfolds_it(calculator):
 def test_a_warning_is_above_the_result_and_beside_its_field(calculator):
     calculator.type("/unit_weight", 0.15).solved()
     expect(calculator.page.locator("#warnings")).to_contain_text("1 warning")
-    expect(calculator.page.locator("#warnings")).to_contain_text("0.15 lb/ft³")
+    expect(calculator.page.locator("#warnings")).to_contain_text("Unit weight is 0.15 lb/ft³")
+    expect(calculator.page.locator("#warnings")).to_contain_text("If it was meant in kcf, it is 150 lb/ft³")
     expect(calculator.page.locator("#status")).to_contain_text("1 warning")
     expect(calculator.beside("/unit_weight").locator(".warning")).to_be_visible()
 

@@ -3,7 +3,11 @@
 import pytest
 from playwright.sync_api import expect
 
+from app.calculations.beam.request import CriticalLoadRequest
+from app.intake.places import Place
+from app.intake.problems import field_error
 from engine import UNIT_SYSTEMS
+from engine.messages import SAME_UNIT, Message
 from tests.browser.calculator import FOUR_FIGURES, SI, US
 
 _DIMENSIONS = """async () => {
@@ -23,14 +27,15 @@ _READ = """async (cases) => {
   const { quantityOf } = await import("./page/request/quantities.js");
   return cases.map(([quantity, text]) => valueFrom(text, quantityOf(quantity), "kip-in"));
 }"""
-_REWORDED = """async (messages) => {
+_WORDED = """async (messages) => {
+  const { plainText } = await import("./page/dom.js");
   const { calculationsIn } = await import("./page/request/calculations.js");
   const { Slot } = await import("./page/request/slot.js");
-  const { reworded } = await import("./page/request/wording.js");
+  const { worded } = await import("./page/request/wording.js");
   const calculations = calculationsIn(await (await fetch("openapi.json")).json());
   const { shape } = calculations.find(({ name }) => name === "critical-load");
   const slot = Slot.of(shape, { length: 360, loads: [{ type: "point", at: 540 }] }).at("/loads/0/at");
-  return messages.map((message) => reworded(message, slot, "kip-in"));
+  return messages.map((parts) => plainText(worded(parts, slot, "kip-in")));
 }"""
 
 
@@ -86,19 +91,29 @@ def test_numbers_are_read_as_engineers_type_them(calculator):
     assert read == [expected for _, _, expected in cases]
 
 
-def test_only_numbers_whose_quantity_is_certain_are_converted_in_a_message(calculator):
-    restated = {
-        "`loads[0].at` is 540, beyond `length`, 360.": "`Load 1, Position` is 45 ft, beyond `Length`, 30 ft.",
-        "The support at 180 lifts at a factor of 2.5.": "The support at 15 ft lifts at a factor of 2.5.",
-        "It needs 1200 kip·in, by clause 6.3.2.2.": "It needs 100 kip·ft, by clause 6.3.2.2.",
-        "It ends at 359.99, not at 360.": "It ends at 29.9991667 ft, not at 30 ft.",
-        "It is 12.5 times that of a web 72 deep.": "It is 12.5 times that of a web 72 in deep.",
-        "It needs 4e+07 kip·in/rad.": "It needs 4×10⁷ kip·in/rad.",
-        "The thrust is 123.4.": "The thrust is 123.4. (Figures without a unit are in kip and in.)",
-        "Set `web_thickness`, or use `top_flange`.": "Set `Web thickness`, or use `top flange`.",
+def test_a_messages_parts_are_printed_in_the_pages_units_and_labels(calculator):
+    printed = {
+        Message("`at` is {at:own}, beyond `length`, {length:span}.", at=540.0, length=360.0): (
+            "Load 1, Position is 45 ft, beyond Length, 30 ft."
+        ),
+        Message(
+            "At {z:span} it lifts, at {factor:ratio}.", z=180.0, factor=2.5
+        ): "At 15 ft it lifts, at 2.5.",
+        Message("It needs {M:moment}, by 6.3.2.2.", M=1200.0): "It needs 100 kip·ft, by 6.3.2.2.",
+        Message("It needs {k:twist_stiffness}.", k=4e7): "It needs 4×10⁷ kip·in/rad.",
+        Message("The flanges are {h:size.3} apart.", h=0.28912): "The flanges are 0.289 in apart.",
+        Message("{end:span} is not {length:span.2}.", end=359.999, length=360.0): "29.9999 ft is not 30 ft.",
+        Message("{z:span} is beyond {limit:span.2}.", z=364.0, limit=362.4): "30.333 ft is beyond 30.2 ft.",
+        Message("See `braces[1].at` and `offset`."): "See Brace 2, Position and Offset above the level.",
+        Message("Set `web_thickness`, or use `top_flange`."): "Set Web thickness, or use top flange.",
+        Message("Check that it is in {unit}.", unit=SAME_UNIT): "Check that it is in the unit shown.",
+        Message("{typed} stays.", typed="`length` 360"): "`length` 360 stays.",
     }
-    found = calculator.page.evaluate(_REWORDED, list(restated))
-    assert [text.replace("\xa0", " ") for text in found] == list(restated.values())
+    request = {"units": "kip-in", "loads": [{"type": "point"}]}
+    place = Place.root_of(request, CriticalLoadRequest).at(("loads", 0, "at"))
+    messages = [field_error(message, place).model_dump()["parts"] for message in printed]
+    found = calculator.page.evaluate(_WORDED, messages)
+    assert [text.replace("\xa0", " ") for text in found] == list(printed.values())
 
 
 def test_the_form_is_in_customary_units_and_the_file_in_one_system(calculator):

@@ -24,6 +24,10 @@ class BracingRequest(RequestModel):
         "`stations` play no part."
     )
 
+    @property
+    def units(self) -> str:
+        return self.beam.units
+
 
 class BracingReply(Reply):
     error_estimate: Ratio[Double] = Field(description="The greatest relative error of the load factors.")

@@ -14,7 +14,7 @@ def _run(request: BendingRequest, budget: Budget) -> BendingReply:
     result = design.check_bending(
         beam_of(request.beam), code_of(request), request.yield_strength, **options_of(request), budget=budget
     )
-    return reply_of(BendingReply, result, request.beam.units)
+    return reply_of(BendingReply, result, request)
 
 
 def _work(request: BendingRequest) -> float:

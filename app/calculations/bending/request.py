@@ -137,6 +137,10 @@ class BendingRequest(RequestModel):
         description="To be compared with what the code requires. A brace's stiffness is on the brace itself.",
     )
 
+    @property
+    def units(self) -> str:
+        return self.beam.units
+
 
 _CODES: dict[str, Callable[..., Code]] = {
     "en1993": design.En1993,

@@ -21,7 +21,7 @@ def _run(request: BraceOptimumRequest, budget: Budget) -> BraceOptimumReply:
         tolerance=request.beam.tolerance,
         budget=budget,
     )
-    return reply_of(BraceOptimumReply, result, request.beam.units)
+    return reply_of(BraceOptimumReply, result, request)
 
 
 def _work(request: BraceOptimumRequest) -> float:

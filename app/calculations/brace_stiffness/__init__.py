@@ -21,7 +21,7 @@ def _run(request: BraceStiffnessRequest, budget: Budget) -> BraceStiffnessReply:
         tolerance=request.beam.tolerance,
         budget=budget,
     )
-    return reply_of(BraceStiffnessReply, result, request.beam.units)
+    return reply_of(BraceStiffnessReply, result, request)
 
 
 def _details(request: BraceStiffnessRequest, reply: BraceStiffnessReply, show: Display) -> Iterator[Figure]:

@@ -21,7 +21,7 @@ def _run(request: BraceSweepRequest, budget: Budget) -> BraceSweepReply:
         tolerance=request.beam.tolerance,
         budget=budget,
     )
-    return reply_of(BraceSweepReply, result, request.beam.units)
+    return reply_of(BraceSweepReply, result, request)
 
 
 def _details(request: BraceSweepRequest, reply: BraceSweepReply, show: Display) -> Iterator[Figure]:

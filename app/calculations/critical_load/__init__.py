@@ -27,7 +27,7 @@ def _run(request: CriticalLoadRequest, budget: Budget) -> CriticalLoadReply:
         tolerance=request.tolerance,
         budget=budget,
     )
-    return reply_of(CriticalLoadReply, result, request.units)
+    return reply_of(CriticalLoadReply, result, request)
 
 
 def _run_many(
@@ -46,7 +46,7 @@ def _run_many(
     }
     for request in requests:
         result = next(results[options(request)])
-        yield result if isinstance(result, InputError) else reply_of(CriticalLoadReply, result, request.units)
+        yield result if isinstance(result, InputError) else reply_of(CriticalLoadReply, result, request)
 
 
 CALCULATION = Calculation(

@@ -3,8 +3,8 @@
 from pydantic import Field
 
 from app.calculations.beam.resolved import ResolvedBeam
-from app.intake.declarations import Angle, Index, Moment, Ratio, Size, Span, Varying
-from app.intake.schema import Double, Reply, ReplyModel, omitted_if_none
+from app.intake.declarations import Angle, Index, Moment, Ratio, Size, Span, Varying, omitted_if_none
+from app.intake.schema import Double, Reply, ReplyModel
 
 
 class BucklingMode(ReplyModel):

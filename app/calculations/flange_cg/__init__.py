@@ -23,9 +23,7 @@ def _run(request: FlangeCgRequest, budget: Budget) -> FlangeCgReply:
         units=units,
     )
     # The stations and outlines are serialised straight from the engine's objects, with no validated copy.
-    reply = reply_of(
-        FlangeCgReply, result, request.units, flange_outline=[], mean_section=None, stations=None
-    )
+    reply = reply_of(FlangeCgReply, result, request, flange_outline=[], mean_section=None, stations=None)
     vars(reply).update(
         flange_outline=result.flange_outline, mean_section=result.mean_section, stations=result.stations
     )

@@ -16,7 +16,7 @@ from engine import UNIT_SYSTEMS, Budget, girder
 def _run(request: HaulingRequest, budget: Budget) -> HaulingReply:
     budget.spend(_work(request))
     result = girder.hauling(request.described(), units=UNIT_SYSTEMS[request.units])
-    return reply_of(HaulingReply, result, request.units)
+    return reply_of(HaulingReply, result, request)
 
 
 def _work(request: HaulingRequest) -> float:

@@ -16,7 +16,7 @@ from engine import UNIT_SYSTEMS, Budget, girder
 def _run(request: LiftingRequest, budget: Budget) -> LiftingReply:
     budget.spend(_work(request))
     result = girder.lifting(request.described(), units=UNIT_SYSTEMS[request.units])
-    return reply_of(LiftingReply, result, request.units)
+    return reply_of(LiftingReply, result, request)
 
 
 def _work(request: LiftingRequest) -> float:

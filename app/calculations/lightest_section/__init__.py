@@ -14,7 +14,6 @@ from engine.design.effort import search_work
 
 
 def _run(request: LightestSectionRequest, budget: Budget) -> LightestSectionReply:
-    units = request.beam.units
     result = design.lightest_section(
         beam_of(request.beam),
         code_of(request),
@@ -24,8 +23,8 @@ def _run(request: LightestSectionRequest, budget: Budget) -> LightestSectionRepl
         **options_of(request),
         budget=budget,
     )
-    check = result.check and reply_of(BendingReply, result.check, units)
-    return reply_of(LightestSectionReply, result, units, passes=check is not None, check=check)
+    check = result.check and reply_of(BendingReply, result.check, request)
+    return reply_of(LightestSectionReply, result, request, passes=check is not None, check=check)
 
 
 def _work(request: LightestSectionRequest) -> float:

@@ -20,7 +20,7 @@ def _run(request: MovingLoadRequest, budget: Budget) -> MovingLoadReply:
         tolerance=request.beam.tolerance,
         budget=budget,
     )
-    return reply_of(MovingLoadReply, result, request.beam.units)
+    return reply_of(MovingLoadReply, result, request)
 
 
 def _work(request: MovingLoadRequest) -> float:

@@ -12,6 +12,7 @@ from app.calculations.girder.handling.summary import criteria, words
 from app.calculations.hauling.reply import HaulingReply
 from app.calculations.lifting.reply import LiftingReply
 from app.calculations.overhang_sweep.schema import OverhangSweepReply, OverhangSweepRequest
+from app.intake.places import Place
 from app.intake.schema import warnings_of
 from app.sheets.numbers import Display, PlainDisplay, beside
 from engine import UNIT_SYSTEMS, Budget, InputError, girder
@@ -34,11 +35,9 @@ def _run(request: OverhangSweepRequest, budget: Budget) -> OverhangSweepReply:
         units=UNIT_SYSTEMS[swept.units],
         budget=budget,
     )
-    warnings = warnings_of(notice.under(name) for notice in result.best.notices)
-    best = reply_of(
-        LiftingReply if request.lifting else HaulingReply, result.best, swept.units, warnings=warnings
-    )
-    return reply_of(OverhangSweepReply, result, swept.units, **{"lifting": None, "hauling": None, name: best})
+    warnings = warnings_of((notice.under(name) for notice in result.best.notices), Place.root_of(request))
+    best = reply_of(LiftingReply if request.lifting else HaulingReply, result.best, swept, warnings=warnings)
+    return reply_of(OverhangSweepReply, result, request, **{"lifting": None, "hauling": None, name: best})
 
 
 def _work(request: OverhangSweepRequest) -> float:

@@ -13,6 +13,7 @@ from app.intake.declarations import Count, IfEmpty, Ratio, Span
 from app.intake.schema import Double, Integer, NonNegative, Reply, RequestModel, example_of, with_example
 from engine import InputError
 from engine.girder.handling.sweep import MOST_POSITIONS
+from engine.messages import Message
 
 _OVERHANG = "at the end z = 0"
 
@@ -44,13 +45,17 @@ class OverhangSweepRequest(RequestModel):
         "between them.",
     )
 
+    @property
+    def units(self) -> str:
+        return self.swept().units
+
     def swept(self) -> LiftingRequest | HaulingRequest:
         if self.lifting and self.hauling:
-            raise InputError("Give `lifting` or `hauling`, not both: each is swept on its own.", ("hauling",))
+            message = Message("Give `lifting` or `hauling`, not both: each is swept on its own.")
+            raise InputError(message, ("hauling",))
         if not (swept := self.lifting or self.hauling):
-            raise InputError(
-                "Give `lifting` or `hauling`: the whole request whose supports are moved.", ("lifting",)
-            )
+            message = Message("Give `lifting` or `hauling`: the whole request whose supports are moved.")
+            raise InputError(message, ("lifting",))
         return swept
 
 

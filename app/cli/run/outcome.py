@@ -2,12 +2,20 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from app.cli.run.files import Item
-from app.cli.run.requirements import Verdict
+from app.cli.run.requirements import RequirementCheck
 from app.cli.run.status import Status, status_of
+from app.intake.parts import MessagePart, TextPart, text_of
+from app.intake.places import Place
 from app.intake.problems import Problem
+from app.intake.schema import ReplyWarning
+from app.sheets.messages import in_units
+from app.sheets.numbers import PlainDisplay
+
+if TYPE_CHECKING:
+    from app.tables.girders import Row
 
 
 @dataclass
@@ -15,9 +23,10 @@ class Outcome:
     """It has a reply or a problem, never both."""
 
     item: Item
+    request: Place
     reply: dict[str, Any] | None = None
     problem: Problem | None = None
-    verdicts: list[Verdict] = field(default_factory=list)
+    checks: list[RequirementCheck] = field(default_factory=list)
     sheet: Path | None = None
 
     @property
@@ -28,24 +37,31 @@ class Outcome:
 
     @property
     def failures(self) -> list[str]:
-        return [f"{each.requirement} ({each.found})" for each in self.verdicts if not each.passed]
+        return [f"{each.requirement} ({each.found})" for each in self.checks if not each.passed]
 
     @property
     def errors(self) -> list[str]:
         if self.problem is None:
             return []
-        return [self._placed(each.pointer, each.detail) for each in self.problem.errors] or [
-            self.problem.detail
+        errors = [self._worded(each.detail, each.parts, each.pointer) for each in self.problem.errors]
+        return errors or [self.problem.detail]
+
+    def warnings(self, except_code: str = "") -> list[str]:
+        warnings = map(ReplyWarning.model_validate, self.reply["warnings"] if self.reply else ())
+        return [
+            f"{self._worded(each.message, each.parts, each.pointer or '')} [{each.code}]"
+            for each in warnings
+            if each.code != except_code
         ]
 
-    @property
-    def warnings(self) -> list[str]:
-        warnings = self.reply["warnings"] if self.reply else ()
-        return [f"{self._placed(each.get('pointer'), each['message'])} [{each['code']}]" for each in warnings]
-
-    def _placed(self, pointer: str | None, message: str) -> str:
-        place = self.item.row.place(pointer or "") if self.item.row else pointer
-        return f"{place}: {message}" if place else message
+    def _worded(self, message: str, parts: list[MessagePart] | None, pointer: str) -> str:
+        """A message after its place. An earlier release of the service sends no parts."""
+        parts = parts or [TextPart("text", message)]
+        if units := self.request.at(tuple(pointer.split("/")[1:])).units:
+            parts = in_units(parts, PlainDisplay(units.name))
+        if self.item.row:
+            return _by_column(parts, pointer, self.item.row)
+        return f"{pointer}: {text_of(parts)}" if pointer else text_of(parts)
 
     def as_entry(self) -> dict[str, object]:
         """Its entry in the JSON list."""
@@ -53,13 +69,27 @@ class Outcome:
             entry = self.item.place | {"problem": self.problem.model_dump()}
             if self.item.row:
                 errors = [
-                    vars(each) | {"column": self.item.row.heading(each.pointer)}
+                    each.model_dump() | {"column": self.item.row.heading(each.pointer)}
                     for each in self.problem.errors
                 ]
                 entry["problem"] = self.problem.model_dump() | {"errors": errors}
             return entry
         return self.item.place | {
             "result": self.reply,
-            "requirements": [vars(verdict) for verdict in self.verdicts],
+            "requirements": [vars(check) for check in self.checks],
             "sheet": str(self.sheet) if self.sheet else None,
         }
+
+
+def _by_column(parts: list[MessagePart], pointer: str, row: "Row") -> str:
+    """A message about a row of a table, which calls each field by the heading of its column."""
+
+    def printed(part: MessagePart) -> str:
+        heading = row.heading(part.pointer) if part.type == "field" else None
+        return f'"{heading}"' if heading else part.text
+
+    text, first = "".join(map(printed, parts)), parts[0]
+    if not (heading := row.heading(pointer)):
+        return text
+    starts_with_heading = first.type == "field" and first.pointer == pointer
+    return f"column {text}" if starts_with_heading else f'column "{heading}": {text}'

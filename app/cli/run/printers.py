@@ -37,13 +37,13 @@ class Readable:
                 self._table(source.name, source.table)
         elif outcome.reply:
             lines = summary(self._calculation, outcome.item.document, outcome.reply)
-            lines += [("WARNING", warning) for warning in outcome.warnings]
+            lines += [("WARNING", warning) for warning in outcome.warnings()]
             lines += [
                 (
                     "Requirement met" if each.passed else "Requirement FAILED",
                     f"{each.requirement} ({each.found})",
                 )
-                for each in outcome.verdicts
+                for each in outcome.checks
             ]
             lines += [("Sheet", str(outcome.sheet))] if outcome.sheet else []
             width = max(len(label) for label, _ in lines)
@@ -99,8 +99,8 @@ def _results(calculation: Calculation[Any, Any], outcome: Outcome) -> Row:
         return {"error": " | ".join(outcome.errors)}
     reply = calculation.reply.model_validate(outcome.reply)
     cells: Row = {name: cell(reply) for name, cell in (calculation.table or {}).items()}
-    cells["warnings"] = " | ".join(outcome.warnings)
-    if outcome.verdicts:
+    cells["warnings"] = " | ".join(outcome.warnings())
+    if outcome.checks:
         cells["requirements"] = "FAILED: " + " | ".join(outcome.failures) if outcome.failures else "met"
     if outcome.sheet:
         cells["sheet"] = outcome.sheet.name

@@ -32,7 +32,9 @@ Schema = dict[str, Any]
 
 
 @dataclass(frozen=True)
-class Verdict:
+class RequirementCheck:
+    """One requirement, tested on one reply."""
+
     requirement: str
     passed: bool
     found: str  # such as "load_factor is 1.2"
@@ -46,14 +48,14 @@ class Requirement:
     sign: str
     limit: float | bool | str | None
 
-    def judge(self, reply: dict[str, Any]) -> Verdict:
-        """With [*] every item must pass. The verdict names the first that fails."""
+    def judge(self, reply: dict[str, Any]) -> RequirementCheck:
+        """With [*] every item must pass. The check names the first that fails."""
         values = list(_follow(reply, self.path, ""))
         for name, value in values:
             if not self._holds(value):
-                return Verdict(self.text, False, self._describe(name, value))
+                return RequirementCheck(self.text, False, self._describe(name, value))
         found = self._describe(*values[0]) if len(values) == 1 else f"so for all {len(values)}"
-        return Verdict(self.text, True, found if values else "there are none")
+        return RequirementCheck(self.text, True, found if values else "there are none")
 
     def _holds(self, value: Any) -> bool:
         if value is _ABSENT or (value is None and self.limit is not None):
@@ -198,9 +200,13 @@ def _suggestion(root: Schema, schema: Schema, name: str) -> str:
 
 
 def _plain(root: Schema, schema: Schema) -> Schema:
-    """The schema itself, behind any reference or choice of null."""
+    """The schema itself, behind any reference or choice of null. A union has its members' shared fields."""
     if "anyOf" in schema:
         return _plain(root, next(each for each in schema["anyOf"] if each.get("type") != "null"))
+    if "oneOf" in schema:
+        members = [_plain(root, each)["properties"] for each in schema["oneOf"]]
+        shared = {name: field for name, field in members[0].items() if all(name in each for each in members)}
+        return {"type": "object", "properties": shared}
     if "$ref" in schema:
         return _plain(root, root["$defs"][schema["$ref"].rpartition("/")[2]])
     return schema

@@ -19,6 +19,7 @@ from app.cli.run.printers import Json, Readable
 from app.cli.run.requirements import Requirement, read_requirement
 from app.cli.run.sheets import SheetFolder, write_sheet
 from app.cli.run.status import NOT_SENT, Status, StopError
+from app.intake.places import Place
 from app.intake.problems import problem_of
 from app.intake.wording import one_of
 from engine import UNIT_SYSTEMS
@@ -33,7 +34,7 @@ _TALLY = {
     Status.NO_SERVICE: "not solved for want of the service",
     Status.OWN_FAULT: "met a fault in Girderwise",
 }
-_NOTED = "[unread_column]"  # once for the table, and not again for each row
+_NOTED = "unread_column"  # once for the table, and not again for each row
 
 
 def run(options: argparse.Namespace, console: Console) -> Status:
@@ -91,7 +92,7 @@ class _Run:
     def _solve(self, item: Item) -> Outcome:
         # A name is kept even for a request that fails, so that the others' sheets keep theirs.
         path = self.folder.reserve(item.stem) if self.folder else None
-        outcome = Outcome(item, problem=item.problem)
+        outcome = Outcome(item, Place.root_of(item.document, self.calculation.request), problem=item.problem)
         if item.problem is None:
             try:
                 answer = self.solver.solve(item.document, with_sheet=path is not None)
@@ -101,7 +102,7 @@ class _Run:
                 outcome.reply = answer.reply
                 if item.row:
                     answer.reply["warnings"] += [warning.model_dump() for warning in item.row.warnings]
-                outcome.verdicts = [requirement.judge(answer.reply) for requirement in self.requirements]
+                outcome.checks = [requirement.judge(answer.reply) for requirement in self.requirements]
                 if path and answer.sheet:
                     try:
                         write_sheet(path, answer.sheet)
@@ -121,7 +122,7 @@ class _Run:
         if outcome.status == Status.BAD_INPUT and (meant := self._calculation_meant(outcome.item.document)):
             lines = [f"error: This is a request for {meant}, not for {self.calculation.name}."]
         if isinstance(self.printer, Json) or outcome.item.row or not self.console.on_terminal:
-            lines += [f"warning: {warning}" for warning in outcome.warnings if not warning.endswith(_NOTED)]
+            lines += [f"warning: {warning}" for warning in outcome.warnings(except_code=_NOTED)]
             lines += [f"failed: {failure}" for failure in outcome.failures]
         if lines:
             self.console.tell(*(f"{outcome.item.label}: {line}" for line in lines))

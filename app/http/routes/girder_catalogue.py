@@ -7,22 +7,30 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Path, Query
 
 from app.calculations.girder.catalogue import GirderEntry, GirderEntryReply, GirderListReply, TruckListReply
+from app.intake.places import Place
 from app.intake.problems import refusal
-from app.intake.schema import Reply, UnitsName, warnings_of
+from app.intake.schema import Reply, RequestModel, UnitsName, warnings_of
 from engine import UNIT_SYSTEMS, InputError, Notice
 from engine.girder import CatalogueGirder, StandardGirder, catalogue_girders, standard_girders, trucks
 from engine.girder.shape.catalogue import inferred_notices
 from engine.girder.shape.outline import section_of
 from engine.girder.shape.standard import SOURCES, any_girder
+from engine.messages import Message
 
 router = APIRouter(prefix="/v1/catalogue", tags=["catalogue"])
 
 _SOURCE = "Washington State Department of Transportation, PGSuper girder library and templates"
 _TRUCKS_SOURCE = "Washington State Department of Transportation, standard hauling configurations"
 _OWN_UNITS: UnitsName = "kip-in"
-_UNITS_ASSUMED = Notice("units_assumed", "No `units` were given, so the dimensions are in inches.")
+_UNITS_ASSUMED = Notice("units_assumed", Message("No `units` were given, so the dimensions are in inches."))
 _UNITS = "The units of the dimensions."
 _Units = Annotated[UnitsName | None, Query(description=_UNITS, examples=["N-mm"])]
+
+
+class _Query(RequestModel):
+    """The request that an entry's warnings are about."""
+
+    units: UnitsName
 
 
 @cache
@@ -47,7 +55,8 @@ def _listed(girder: CatalogueGirder | StandardGirder) -> GirderEntry:
 
 def _entry(name: str, units: UnitsName) -> GirderEntryReply:
     girder = any_girder(name, UNIT_SYSTEMS[units])
-    warnings = warnings_of(inferred_notices(girder)) if isinstance(girder, CatalogueGirder) else []
+    notices = inferred_notices(girder) if isinstance(girder, CatalogueGirder) else []
+    warnings = warnings_of(notices, Place.root_of(_Query(units=units)))
     entry = _listed(girder)
     source = entry.section.source if entry.section else _SOURCE
     return GirderEntryReply(units=units, source=source, warnings=warnings, **vars(entry))
@@ -86,7 +95,7 @@ async def _known_name(
     try:
         return any_girder(name, UNIT_SYSTEMS[_OWN_UNITS]).name
     except InputError as error:
-        raise refusal(404, error.code, error.message, "/name") from None
+        raise refusal(404, error.code, error.message, ("name",)) from None
 
 
 @router.get(

@@ -9,12 +9,13 @@ from app.calculations.beam.catalogue import SectionEntry, SectionEntryReply, Sec
 from app.intake.problems import refusal
 from app.intake.schema import UnitsName, warnings_of
 from engine import UNIT_SYSTEMS, InputError, Notice
+from engine.messages import Message
 from engine.steel.catalogue import find_shape, list_shapes
 
 router = APIRouter(prefix="/v1/catalogue/sections", tags=["catalogue"])
 
 _USUAL_UNITS: UnitsName = "N-mm"
-_UNITS_ASSUMED = Notice("units_assumed", "No `units` were given, so the figures are in N and mm.")
+_UNITS_ASSUMED = Notice("units_assumed", Message("No `units` were given, so the figures are in N and mm."))
 _UNITS = "The units of the dimensions, constants and moduli."
 
 
@@ -37,7 +38,7 @@ async def _known_shape(
     try:
         return find_shape(name, UNIT_SYSTEMS[_USUAL_UNITS]).name
     except InputError as error:
-        raise refusal(404, error.code, error.message, "/name") from None
+        raise refusal(404, error.code, error.message, ("name",)) from None
 
 
 @router.get(

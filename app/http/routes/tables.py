@@ -8,6 +8,7 @@ from pydantic_core import to_json
 
 from app import __version__
 from app.http.queue import Job
+from app.intake.parts import TextPart, text_of
 from app.intake.problems import FieldError, Problem, ProblemError, refusal
 from app.intake.schema import LOOSE, UnitsName
 from app.tables.girders import Row, TableOptions, read_table
@@ -67,13 +68,13 @@ def _respond(raw: bytes, options: TableOptions, watch: Watch) -> Response:
 
 def _by_column(problem: Problem, row: Row) -> Problem:
     """Each fault is told with its heading. The code says if stating the decimal mark may mend one."""
-    errors = [
-        FieldError(
-            pointer=each.pointer, detail=": ".join(filter(None, (row.heading(each.pointer), each.detail)))
-        )
-        for each in problem.errors
-    ]
-    ambiguous = any(_QUERY.format("decimal") in each.detail for each in errors)
-    return ProblemError(
-        422, "ambiguous_number" if ambiguous else problem.code, errors[0].detail, errors
-    ).problem
+    errors = [_headed(error, row.heading(error.pointer)) for error in problem.errors]
+    code = "ambiguous_number" if row.needs_decimal_mark else problem.code
+    return ProblemError(422, code, errors[0].detail, errors).problem
+
+
+def _headed(error: FieldError, heading: str | None) -> FieldError:
+    if not heading:
+        return error
+    parts = [TextPart("text", f"{heading}: "), *(error.parts or ())]
+    return FieldError(pointer=error.pointer, detail=text_of(parts), parts=parts)

@@ -1,11 +1,12 @@
 // The control for one field, alone (for a table's cell) or in a row with its label and unit.
 
-import { button, element } from "../dom.js";
+import { button, element, plainText } from "../dom.js";
 import { inWords, placeholderOf } from "../request/labels.js";
 import { fieldText, valueFrom } from "../request/numbers.js";
 import { unitOf } from "../request/quantities.js";
 import { isAbsent, leavesOf } from "../request/shapes.js";
 import { described } from "../request/wording.js";
+import { giveHelp } from "./help.js";
 import { searchable } from "./search.js";
 
 export const controlId = (pointer) => `field${pointer}`;
@@ -38,14 +39,14 @@ export function control(slot, form, host) {
   const { shape } = slot;
   const isTick = shape.kind === "choice" && typeof shape.default === "boolean";
   const made = (isSet(shape) ? ticks : isTick ? tick : shape.kind === "choice" ? select : input)(slot, form);
-  const about = described(slot, form.units);
+  const about = described(slot);
   const unit = unitOf(shape.quantity, form.units);
   made.id = controlId(slot.pointer);
-  made.dataset.help = `\`${slot.title}\` ${about}`;
+  giveHelp(made, slot.title, about);
   made.setAttribute("aria-describedby", `said-${controlId(host.pointer)} about-${made.id}`);
   if (host !== slot || isSet(shape)) made.setAttribute("aria-label", slot.title + (unit && ` (${unit})`));
   if (shape.required) made.setAttribute("aria-required", "true");
-  const description = element("span", { id: `about-${made.id}`, hidden: true }, about.replaceAll("`", ""));
+  const description = element("span", { id: `about-${made.id}`, hidden: true }, plainText(about));
   return [shape.catalogue ? searchable(made, slot, form) : made, description];
 }
 

@@ -3,7 +3,10 @@
 import { byId, element, prose } from "../dom.js";
 import { controlId } from "./controls.js";
 
-/** `marks` are {pointer, kind, text?}, where kind is "error", "warning" or "wanted". They replace the earlier ones. */
+/**
+ * `marks` are {pointer, kind, text?}, where kind is "error", "warning" or "wanted", and text is for `prose`.
+ * They replace the earlier ones.
+ */
 export function markFields(marks) {
   const form = byId("form");
   for (const message of form.querySelectorAll(".messages > *")) message.remove();

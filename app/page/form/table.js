@@ -5,6 +5,7 @@ import { itemOf } from "../request/labels.js";
 import { unitOf } from "../request/quantities.js";
 import { fits } from "../request/shapes.js";
 import { control, controlId, isLeaf, keptRow, messages } from "./controls.js";
+import { giveHelp } from "./help.js";
 import { arranged, columnOf, headingOf, rankOf } from "./layout.js";
 import { addAtSupports, addRow, copyRow, isAlong, lengthOf, spaceRows } from "./rows.js";
 
@@ -143,7 +144,7 @@ function spacer(list, form) {
     placeholder: "n",
     "aria-label": `Number of equally spaced ${plural}`,
   });
-  box.dataset.help = `\`Equally spaced\` So many ${plural}, copied from the last one. They replace those that are like it.`;
+  giveHelp(box, "Equally spaced", `So many ${plural}, copied from the last one. They replace those that are like it.`);
   box.addEventListener("input", () => box.setCustomValidity(""));
   const onsubmit = (event) => {
     event.preventDefault();

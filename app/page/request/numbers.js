@@ -54,7 +54,8 @@ export function withUnit(value, quantity, units, figures = 4) {
   const raised = String(Number(power)).replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻");
   const plainly = shown.toLocaleString("en-US", { maximumSignificantDigits: figures });
   const text = (power > 6 || power < -4 ? `${digits}×10${raised}` : plainly).replace("-", "−");
-  return `${text}\u00a0${unitOf(quantity, units)}`.trim();
+  const unit = unitOf(quantity, units);
+  return unit === "°" ? text + unit : `${text}\u00a0${unit}`.trim();
 }
 
 function plain(number, figures) {

@@ -16,7 +16,6 @@ export function useQuantities(spec) {
 
 export const quantityOf = (name) => quantities.get(name);
 export const metresIn = (unit) => lengths.get(unit);
-export const everyQuantity = () => [...quantities.values()];
 export const hasDimension = (quantity) => Boolean(quantity?.force || quantity?.length);
 export const customaryOf = (units) => (typeof units === "string" ? systems[units]?.customary : undefined);
 

@@ -2,10 +2,10 @@
 // current, waiting (the inputs have changed since), failed (only the faded drawings remain) or
 // held (some inputs were entered for another beam or girder, so nothing is solved).
 
-import { button, byId, counted, element, fill, prose } from "../dom.js";
+import { button, byId, counted, element, fill, plainText, prose } from "../dom.js";
 import { markFields, wayTo } from "../form/marks.js";
 import { isAbsent } from "../request/shapes.js";
-import { reworded } from "../request/wording.js";
+import { worded } from "../request/wording.js";
 
 const FIGURE = /<figure[^>]* data-drawing=.*?<\/figure>/gs;
 
@@ -25,7 +25,7 @@ export function showWaiting() {
 export function showResult(form, { reply, figures, verdict, sheet }, offer) {
   const headline = figures.filter(({ pointer }) => pointer);
   const judged = typeof verdict?.passes === "boolean";
-  warningMarks = reply.warnings.map(({ pointer, message }) => markOf(form, "warning", pointer, message));
+  warningMarks = reply.warnings.map((warning) => markOf(form, "warning", warning));
   markFields(warningMarks);
 
   const warnings = warningMarks.length > 0 && counted(warningMarks.length, "warning");
@@ -36,13 +36,8 @@ export function showResult(form, { reply, figures, verdict, sheet }, offer) {
   );
   fill(
     byId("figures"),
-    verdict &&
-      element(
-        "p",
-        { class: judged ? `verdict ${verdict.passes ? "good" : "bad"}` : "finding" },
-        prose(reworded(verdict.text, form.root, form.units, false)),
-      ),
-    notChecked(form, reply),
+    verdict && element("p", { class: judged ? `verdict ${verdict.passes ? "good" : "bad"}` : "finding" }, verdict.text),
+    notChecked(reply),
     figureList(headline, "headline"),
     offer && element("p", { class: "offer" }, offer),
     figureList(
@@ -66,7 +61,7 @@ export function showResult(form, { reply, figures, verdict, sheet }, offer) {
 /** A failure just after a result is the sheet's alone, and the numbers stand. `retry` tries again at once. */
 export function showFailure(form, failure, willRetry, retry) {
   const onlySheet = document.body.dataset.state === "current" && byId("figures").hasChildNodes();
-  const marks = (failure.errors ?? []).map(({ pointer, detail }) => markOf(form, "error", pointer, detail));
+  const marks = (failure.errors ?? []).map((error) => markOf(form, "error", error));
   const [faults, wanted] = [marks.filter(({ text }) => text), marks.filter(({ text }) => !text)];
   if (!onlySheet) {
     clearNumbers();
@@ -75,9 +70,7 @@ export function showFailure(form, failure, willRetry, retry) {
   markFields([...marks, ...warningMarks]);
 
   const heading = `${onlySheet ? "No sheet or drawings" : "No result"}${marks.length > 0 ? "" : `. ${failure.title ?? "The page failed"}`}`;
-  const advice = willRetry
-    ? `The page will try again in ${failure.retryAfter} s.`
-    : prose(reworded(failure.message, form.root, form.units, false));
+  const advice = willRetry ? `The page will try again in ${failure.retryAfter} s.` : failure.message;
   fill(
     byId("problem"),
     marks.length === 0 && notice("error", heading, [element("p", {}, advice), button("Try again", retry)]),
@@ -85,7 +78,7 @@ export function showFailure(form, failure, willRetry, retry) {
     wanted.length > 0 && notice("wanted", "Still to enter", links(wanted)),
   );
   if (faults.length === 0 && wanted.length > 0) say([`Still to enter: ${wanted.map(({ title }) => title).join("; ")}`]);
-  else say([`${heading}${faults.length > 0 ? `: ${faults[0].text.replaceAll("`", "")}` : ""}`], "error");
+  else say([`${heading}${faults.length > 0 ? `: ${plainText(faults[0].text)}` : ""}`], "error");
 }
 
 /** `actions` maps a button's text to its function. */
@@ -111,12 +104,16 @@ export function showLeftover(slots, noun, actions) {
 }
 
 /** A required field that is merely empty is wanted, and needs no words. */
-function markOf({ root, units }, kind, pointer, message) {
+function markOf({ root, units }, kind, { pointer, parts }) {
   const slot = root.at(pointer ?? "");
   const { title } = slot;
-  if (kind === "error" && slot.shape && isAbsent(slot.value) && /^`[^`]*` is required\b/.test(message))
-    return { pointer, title, kind: "wanted" };
-  return { pointer, title, kind, text: reworded(message, slot, units) };
+  if (kind === "error" && isMissing(slot)) return { pointer, title, kind: "wanted" };
+  return { pointer, title, kind, text: worded(parts, slot, units) };
+}
+
+function isMissing({ shape, value, parent }) {
+  if (!shape || !isAbsent(value) || isAbsent(parent?.value)) return false;
+  return shape.required || shape === parent.shape.tag;
 }
 
 function clearNumbers() {
@@ -137,9 +134,9 @@ function say(parts, kind) {
 }
 
 /** A pass must not seem to claim more than was checked. A search's reply holds the check of what it found. */
-function notChecked({ root, units }, reply) {
+function notChecked(reply) {
   const left = reply.not_checked ?? reply.check?.not_checked ?? [];
-  const items = left.map((text) => element("li", {}, prose(reworded(text, root, units, false))));
+  const items = left.map((text) => element("li", {}, text));
   return (
     left.length > 0 &&
     element("div", { class: "not-checked" }, element("h3", {}, "Not checked"), element("ul", {}, items))
@@ -172,14 +169,9 @@ function notice(kind, heading, content) {
 function list(marks) {
   const items = marks.map(({ pointer, title, text }) => {
     const go = wayTo(pointer);
-    const isNamed = text.startsWith(`\`${title}\``);
-    return element(
-      "li",
-      {},
-      go
-        ? [button(title, go, { class: "link" }), isNamed ? prose(text.slice(title.length + 2)) : [": ", prose(text)]]
-        : prose(text),
-    );
+    const [first, ...rest] = text;
+    const afterTitle = first.name === title ? rest : [": ", text];
+    return element("li", {}, go ? [button(title, go, { class: "link" }), prose(afterTitle)] : prose(text));
   });
   return element("ul", {}, items);
 }

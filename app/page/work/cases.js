@@ -6,7 +6,7 @@ import { quantityOf } from "../request/quantities.js";
 import { isObject, respelt } from "../request/shapes.js";
 import { Slot } from "../request/slot.js";
 import { unitsOf } from "../request/units.js";
-import { reworded } from "../request/wording.js";
+import { asWritten, worded } from "../request/wording.js";
 import { postJson } from "../service.js";
 
 /** {cases: [{name, request, problem}], notes}. The service reads the table, as it does for the command. */
@@ -78,7 +78,7 @@ export function showCases(title, calculation, cases, notes, open) {
       element("h2", { id: "cases-title" }, summary),
       element("div", { class: "buttons" }, button("Close", close)),
     ),
-    notes.map((text) => element("p", { class: "quiet" }, prose(text))),
+    notes.map((text) => element("p", { class: "quiet" }, text)),
     element(
       "div",
       { class: "scrolls", tabindex: 0, role: "group", "aria-label": "Cases" },
@@ -101,14 +101,16 @@ function figureOf({ pointer, quantity, otherwise }, reply) {
 }
 
 function messagesOf(calculation, { request, result, problem }) {
-  const errors = problem ? (problem.errors?.length ? problem.errors : [problem]) : [];
-  const said = [
-    ...errors.map(({ pointer, detail }) => ["error", pointer, detail]),
-    ...(result?.warnings ?? []).map(({ pointer, message }) => ["warning", pointer, message]),
-  ];
-  return said.map(([kind, pointer, text]) => {
-    const slot = request && Slot.of(calculation.shape, request).at((pointer ?? "").replace(/^\/cases\/\d+/, ""));
-    const own = text.replace(/`cases\[\d+\]\./g, "`");
-    return element("p", { class: kind }, prose(slot ? reworded(own, slot, unitsOf(calculation, request)) : own));
-  });
+  const said = (kind, words) => element("p", { class: kind }, prose(words));
+  if (problem?.errors.length === 0) return said("error", problem.detail);
+  return (problem?.errors ?? result?.warnings ?? []).map((message) =>
+    said(problem ? "error" : "warning", request ? inCase(calculation, request, message) : asWritten(message.parts)),
+  );
+}
+
+/** A batch's pointers start at its list of cases, and the form's at the case. */
+function inCase(calculation, request, { pointer = "", parts }) {
+  const own = (each) => each?.replace(/^\/cases\/\d+/, "");
+  const ownParts = parts.map((part) => ({ ...part, pointer: own(part.pointer) }));
+  return worded(ownParts, Slot.of(calculation.shape, request).at(own(pointer)), unitsOf(calculation, request));
 }

@@ -44,7 +44,7 @@ export async function readRequest(bytes, calculations, current) {
     !requests.every(isObject) ||
     (isBatch && Object.keys(content).length > 1)
   ) {
-    throw new Error("A batch has only `cases`: a list of one or more requests, each in curly brackets.");
+    throw new Error('A batch has only "cases": a list of one or more requests, each in curly brackets.');
   }
   const calculation = bestFit([current, ...calculations], requests);
   const cases = requests.map((request) => respelt(calculation.shape, request));
@@ -84,7 +84,7 @@ function refuseDuplicates(text) {
       const name = JSON.parse(quoted);
       if (open.at(-1).has(name)) {
         const line = text.slice(0, index).split("\n").length;
-        throw new Error(`\`${name}\` on line ${line} is a duplicate key: it is given twice in one object. Keep one.`);
+        throw new Error(`"${name}" on line ${line} is a duplicate key: it is given twice in one object. Keep one.`);
       }
       open.at(-1).add(name);
     }

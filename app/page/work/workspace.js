@@ -167,14 +167,14 @@ export class Workspace {
       });
     if (!form.units) return keepNumbers();
     const actions = { "Keep the numbers instead": keepNumbers };
-    const stuck = unconvertible(calculation, request).map(({ title }) => `\`${title}\``);
+    const stuck = unconvertible(calculation, request);
     if (stuck.length === 0)
       return this.#do(`Converted to ${inWords}.`, () => this.work.restate(inUnits(calculation, request, units)), {
         actions,
       });
     this.#show();
     return note(
-      `The units are as they were, because ${listed(stuck)} cannot be converted. Correct or remove that first.`,
+      ["The units are as they were, because ", listed(stuck), " cannot be converted. Correct or remove that first."],
       { kind: "error", actions },
     );
   }

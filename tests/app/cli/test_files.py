@@ -56,7 +56,7 @@ def test_help_names_every_calculation(run, capsysbinary):
         ("brace-stiffness", {"target_load_factor": 99}, "none reaches the target"),
         ("brace-stiffness", {"brace": {"type": " Twist", "at": 1}}, "N·m/rad"),
         ("flange-cg", {"left_overhang": 30}, "in right of the web"),
-        ("flange-cg", {"unit_weight": 150}, "WARNING           /unit_weight: The unit weight of 150"),
+        ("flange-cg", {"unit_weight": 150}, "WARNING           /unit_weight: `unit_weight` is 150 kip/in³"),
     ],
 )
 def test_summary_says_what_matters(run, save, calculation, changes, said):

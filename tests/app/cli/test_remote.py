@@ -58,6 +58,30 @@ def test_the_output_is_the_same_either_way(run, save, live_server, calculation):
     assert "橋 &lt;b&gt;".encode() in written[f"header-{calculation.name}.html"]
 
 
+def test_amounts_are_printed_alike_either_way(run, save, live_server):
+    files = save("heavy.json", GIRDER | {"unit_weight": 1e8}), save("bad.json", GIRDER | {"length": -2})
+    here = run("flange-cg", *files)
+    assert "`unit_weight` is 1e8 kip/in³" in here.out  # as the summary writes numbers
+    assert "/length: `length` must be greater than 0, not -2 in." in here.err
+    assert run("flange-cg", *files, "--url", live_server) == here
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        {},
+        {"parts": [{"type": "amount", "text": "3 K", "value": 3.0, "quantity": "temperature", "figures": 6}]},
+    ],
+    ids=["earlier", "later"],
+)
+def test_another_releases_warning_is_printed_as_it_came(run, save, client, stand_in, parts):
+    warning = {"code": "cold", "message": "3 K", "pointer": "/flange"} | parts
+    reply = client.post(FLANGE_CG, json=GIRDER).json() | {"warnings": [warning]}
+    stand_in.answers = [(200, {}, json.dumps(reply).encode())]
+    ran = run("flange-cg", save("a.json", GIRDER), "--url", stand_in.url)
+    assert (ran.status, "/flange: 3 K [cold]" in ran.out) == (0, True)
+
+
 def test_keys_and_a_prefix(run, save, monkeypatch):
     command = "flange-cg", save("a.json", GIRDER), "--json", "--url"
     with serving(api_keys=KEY, root_path="/tools/gw") as server:

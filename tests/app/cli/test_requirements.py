@@ -29,6 +29,7 @@ REQUESTS = {"critical-load": BEAM | {"modes": 2}, "flange-cg": GIRDER, "lifting"
         ("critical-load", "abs(moment[0])>240", 0),
         ("critical-load", "len(warnings)==0", 0),
         ("critical-load", "warnings[*].code!=tolerance_not_met", 0),
+        ("critical-load", "warnings[*].parts[*].type!=amount", 0),
         ("lifting", "passes==true", 0),
         ("lifting", "passes=FALSE", 1),
         ("lifting", "passes!=false", 0),

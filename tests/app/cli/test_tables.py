@@ -155,9 +155,9 @@ def test_what_could_be_thousands_depends_on_the_quantity_and_the_units(solve):
 @pytest.mark.parametrize(
     ("row", "said"),
     [
-        ("B,kip-in,-1,0.06,6", 'column "Width (in)": `flange.width` must be greater than 0'),
-        ("B,kip-in,,0.06,6", 'column "Width (in)": `flange.width` is required'),
-        ("B,kip-in,#REF!,0.06,6", 'column "Width (in)": `flange.width` must be a number'),
+        ("B,kip-in,-1,0.06,6", 'column "Width (in)" must be greater than 0, not -1 in'),
+        ("B,kip-in,,0.06,6", 'column "Width (in)" is required'),
+        ("B,kip-in,#REF!,0.06,6", 'column "Width (in)" must be a number'),
         ("B,kip-in,10²,0.06,6", "must be a number"),
         ("B,kip-in,1 3/2,0.06,6", "must be a number"),
         ("B,kip-in,50%,0.06,6", "only a slope"),
@@ -274,9 +274,18 @@ def test_warnings_requirements_and_sheets_by_row(solve):
         "FAILED: k>0.51 (k is 0.5)",
         "met",
     )
-    assert first["warnings"].startswith('column "unit_weight": The unit weight of 150 kip/in^3')
+    assert first["warnings"].startswith('column "unit_weight" is 150 kip/in^3')
     assert (first["sheet"], second["sheet"]) == ("g-up-flange-cg.html", "g-up-2-flange-cg.html")
     assert "J-17" in Path("sheets", first["sheet"]).read_text(encoding="utf-8")
+
+
+def test_a_message_calls_each_field_by_its_heading(solve):
+    (row,) = rows(solve("units,W,n1,he,L (ft)\nkip-in,72,0,6,150 furlongs\n").out)
+    assert row["error"].startswith('column "L (ft)" must be a number, not "150 furlongs"')
+    entry = solve("units,W,n1,he\nkip-in,-1,0,6\n", "--json").json["results"][0]
+    (error,) = entry["problem"]["errors"]
+    assert (error["column"], error["parts"][0]["pointer"]) == ("W", "/flange/width")
+    assert error["detail"] == "`flange.width` must be greater than 0, not -1 in."
 
 
 def test_several_tables_follow_one_another_as_text(run, save):

@@ -40,6 +40,13 @@ def test_the_page_can_tell_when_to_ask_for_the_units_or_the_decimal_mark(client)
     assert row["request"]["flange"]["width"] == 1800
 
 
+def test_a_cell_cannot_pass_for_an_ambiguous_number(client):
+    (row,) = client.post(f"{TABLE}?units=N-mm", content="W (?decimal=);n1;he\n1800;2%;150").json()["rows"]
+    (error,) = row["problem"]["errors"]
+    assert (row["problem"]["code"], "?decimal=" in error["detail"]) == ("invalid_input", True)
+    assert "".join(part["text"] for part in error["parts"]) == error["detail"]
+
+
 @pytest.mark.parametrize(
     ("query", "content", "status"),
     [

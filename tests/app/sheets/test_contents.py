@@ -8,6 +8,7 @@ import pytest
 
 from tests.app.sheets.reading import (
     CASES,
+    NUMBER,
     PATHS,
     RESULTS,
     UNIT,
@@ -36,6 +37,36 @@ def inputs_of(document):
     return [document] if type(document) in (int, float) else []
 
 
+def assert_says(text, parts, request):
+    """The same words and names, and each amount in a unit that makes it the same size."""
+
+    def pattern(part):
+        if part["type"] != "amount":
+            return re.escape(part.get("name", part["text"]))
+        unit = {"ratio": "()", "count": "()", "degrees": "()°"}.get(part["quantity"], f" ({UNIT})")
+        return f"({NUMBER}){unit}"
+
+    found = re.match("".join(map(pattern, parts)), text)
+    assert found, text
+    groups = iter(found.groups())
+    for amount in (part for part in parts if part["type"] == "amount"):
+        last_figure = 10.0 ** (1 - min(amount["figures"], 6))
+        shown = in_units_of(request, value_of(next(groups)), next(groups))
+        assert shown == pytest.approx(amount["value"], rel=0.51 * last_figure, abs=0), text
+
+
+def test_a_warning_is_in_the_sheets_units_with_its_names_as_code(client):
+    request = GIRDER | {"units": "kip-in", "unit_weight": 15 / 1728 / 1000}
+    html = client.post(f"{PATHS['flange-cg']}/report", json=request).text
+    assert (
+        "<code>unit_weight</code> is 15 lb/ft³, but a structural material has at least about 19 lb/ft³."
+        in html
+    )
+    request["unit_weight"] = 19.04 / 1728 / 1000  # the limit is 3 kN/m³, or 19.098 lb/ft³
+    html = client.post(f"{PATHS['flange-cg']}/report", json=request).text
+    assert "is 19.04 lb/ft³, but a structural material has at least about 19.1 lb/ft³." in html
+
+
 @every_case
 def test_a_sheet_shows_the_json_replys_results_and_warnings(client, name, case):
     request = CASES[name][case]
@@ -50,7 +81,7 @@ def test_a_sheet_shows_the_json_replys_results_and_warnings(client, name, case):
 
     items = [text_of(item) for box in sheet.of_class("warnings") for item in box.iter("li")]
     for item, warning in zip(items, reply["warnings"], strict=True):
-        assert item.startswith(warning["message"].replace("`", ""))
+        assert_says(item, warning["parts"], request)
     assert not items or sheet.html.index('class="warnings"') < sheet.html.index("1. Result")
     assert f"Girderwise {reply['version']}" in text_of(sheet.root.find(".//footer"))
     assert ("not a design resistance" in sheet.html) == PATHS[name].startswith("/v1/buckling")

@@ -139,7 +139,7 @@ class HandlingRequest(RequestModel):
     E: Annotated[Stress[Positive | None], IfEmpty("from f′c")] = Field(
         None,
         description="The concrete's elastic modulus at this stage. The default is "
-        "120,000·unit_weight²·f′c^0.33, in kcf and ksi.",
+        "120,000·w²·f′c^0.33 ksi, with the unit weight w in kcf and f′c in ksi.",
     )
     rupture_modulus: Annotated[Stress[Positive | None], IfEmpty("from f′c")] = Field(
         None, description="The tension that cracks it at this stage. The default is 0.24·√f′c, in ksi."

@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, Generic, Literal, Protocol, TypeVar
 
-from app.calculations.figures import Figure, Headline, Printed, Verdict
+from app.calculations.figures import Figure, Headline, Printed, VerdictSentence
 from app.intake.places import Place
 from app.intake.project import Project
 from app.intake.schema import Reply, RequestModel, warnings_of
@@ -49,7 +49,7 @@ class Calculation(Generic[RequestT, ReplyT]):
     """What `run` is expected to cost, in Budget units, judged without solving."""
     headline: tuple[Headline, ...]
     details: Callable[[RequestT, ReplyT, Display], Iterable[Figure]]
-    verdict: Callable[[RequestT, ReplyT, Display], Verdict]
+    verdict: Callable[[RequestT, ReplyT, Display], VerdictSentence]
     batched: bool = False
     csv: Callable[[ReplyT], str] | None = None
     """The reply as a table, for callers that send `Accept: text/csv`."""

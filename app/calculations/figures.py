@@ -8,7 +8,7 @@ from app.sheets.numbers import Display
 from engine.quantities import QuantityName
 
 
-class Verdict(NamedTuple):
+class VerdictSentence(NamedTuple):
     """The answer in a sentence. `passes` is None where nothing is judged."""
 
     text: str

@@ -1,6 +1,6 @@
 """What the results of buckling and bracing say alike."""
 
-from app.calculations.figures import Figure, Headline, Verdict
+from app.calculations.figures import Figure, Headline, VerdictSentence
 from app.sheets.numbers import Display, beside
 
 SCOPE = "An elastic critical load is not a design resistance."
@@ -15,9 +15,9 @@ def relative_error(estimate: float, show: Display) -> Figure:
     return Figure("Relative error", show.number(estimate, digits=1), note="(estimated)")
 
 
-def buckles(factor: float, opening: str = "The beam", where: str = "") -> Verdict:
+def buckles(factor: float, opening: str = "The beam", where: str = "") -> VerdictSentence:
     """A factor above 1 is no pass, since it is not a design resistance."""
     text = f"{opening} buckles at λ = {beside(factor, 1)} times the scaled loads"
     if factor < 1:
-        return Verdict(f"{text}, so it cannot carry them. {where}".rstrip(), passes=False)
-    return Verdict(f"{text}. {where}".rstrip())
+        return VerdictSentence(f"{text}, so it cannot carry them. {where}".rstrip(), passes=False)
+    return VerdictSentence(f"{text}. {where}".rstrip())

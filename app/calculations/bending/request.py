@@ -18,8 +18,9 @@ from engine.design.codes.en1993 import BucklingCurve, En1993Clause
 
 _SHAPE_FACTOR = (
     "Leave it at 1, since the buckling analysis already has the moment diagram's shape; another value adds "
-    "the code's gain in the inelastic range. It is for a prismatic beam, and applies to every length that "
-    "is braced at both ends."
+    "the code's gain in the inelastic range. Take that value from the code's formula for the governing "
+    "unbraced length. Do not enter the buckling analysis's moment factor, which also includes load height "
+    "and continuity. It is for a prismatic beam, and applies to every length that is braced at both ends."
 )
 
 EXAMPLE_BEAM: JsonDict = {

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from app.calculations.beam.summary import NEVER
 from app.calculations.bending.reply import BendingReply
-from app.calculations.figures import Figure, Headline, Verdict
+from app.calculations.figures import Figure, Headline, VerdictSentence
 from app.sheets.numbers import beside
 
 SCOPE = "A pass covers major-axis bending alone: not shear, bearing, lateral bending or deflection."
@@ -38,10 +38,10 @@ def details(reply: BendingReply) -> Iterator[Figure]:
     yield Figure("Braces that fall short", [each.at for each in reply.braces if not each.passes], "span", "z")
 
 
-def verdict(reply: BendingReply, subject: str = "The beam") -> Verdict:
+def verdict(reply: BendingReply, subject: str = "The beam") -> VerdictSentence:
     used = f"a utilisation of {beside(reply.utilisation, 1, 3)} in {LIMIT_STATES[reply.limit_state]}"
     if reply.passes:
-        return Verdict(f"{subject} passes in bending, with {used}.", passes=True)
+        return VerdictSentence(f"{subject} passes in bending, with {used}.", passes=True)
     short = sum(not brace.passes for brace in reply.braces)
     braces = "a brace falls short" if short == 1 else f"{short} braces fall short"
     if reply.utilisation > 1:
@@ -50,4 +50,4 @@ def verdict(reply: BendingReply, subject: str = "The beam") -> Verdict:
         text = f"{subject} fails: {braces}. Otherwise it has {used}."
     else:
         text = f"{subject} fails: its loads topple it, although they do not bend it."
-    return Verdict(text, passes=False)
+    return VerdictSentence(text, passes=False)

@@ -5,7 +5,7 @@ from app.calculations.beam.request import beam_of
 from app.calculations.beam.summary import BASE_FACTOR, LOAD_FACTOR, relative_error
 from app.calculations.brace_optimum.schema import BraceOptimumReply, BraceOptimumRequest
 from app.calculations.calculation import reply_of
-from app.calculations.figures import Headline, Verdict
+from app.calculations.figures import Headline, VerdictSentence
 from app.sheets.numbers import Display
 from engine import Budget, buckling
 from engine.buckling.bracing.optimum import optimum_solves
@@ -29,12 +29,12 @@ def _work(request: BraceOptimumRequest) -> float:
     return trials_work(request, solves, request.count)
 
 
-def _verdict(request: BraceOptimumRequest, reply: BraceOptimumReply, show: Display) -> Verdict:
+def _verdict(request: BraceOptimumRequest, reply: BraceOptimumReply, show: Display) -> VerdictSentence:
     best = "positions found are" if request.count > 1 else "position is"
     places = " and ".join(show(z, "span") for z in reply.at)
     factor = reply.load_factor
     there = f"the load factor is λ = {show(factor)}" if factor else "the scaled loads never buckle the beam"
-    return Verdict(f"The best {best} z = {places}, where {there}.")
+    return VerdictSentence(f"The best {best} z = {places}, where {there}.")
 
 
 CALCULATION = search(

@@ -7,7 +7,7 @@ from app.calculations.beam.request import beam_of
 from app.calculations.beam.summary import BASE_FACTOR, NEVER, relative_error
 from app.calculations.brace_stiffness.schema import BraceStiffnessReply, BraceStiffnessRequest
 from app.calculations.calculation import reply_of
-from app.calculations.figures import Figure, Headline, Verdict
+from app.calculations.figures import Figure, Headline, VerdictSentence
 from app.sheets.numbers import Display
 from engine import Budget, buckling
 from engine.buckling.bracing.stiffness import STIFFNESS_SOLVES
@@ -32,21 +32,21 @@ def _details(request: BraceStiffnessRequest, reply: BraceStiffnessReply, show: D
     yield relative_error(reply.error_estimate, show)
 
 
-def _verdict(request: BraceStiffnessRequest, reply: BraceStiffnessReply, show: Display) -> Verdict:
+def _verdict(request: BraceStiffnessRequest, reply: BraceStiffnessReply, show: Display) -> VerdictSentence:
     if not reply.target_load_factor:
         if reply.stiffness is None:
-            return Verdict("No stiffness reaches the target.", passes=False)
-        return Verdict("The scaled loads never buckle this beam, with or without the brace.")
+            return VerdictSentence("No stiffness reaches the target.", passes=False)
+        return VerdictSentence("The scaled loads never buckle this beam, with or without the brace.")
     target = f"λ = {show(reply.target_load_factor)}"
     if reply.stiffness is None:
-        return Verdict(f"No stiffness reaches the target of {target}.", passes=False)
+        return VerdictSentence(f"No stiffness reaches the target of {target}.", passes=False)
     if reply.stiffness:
         stiffness = show(reply.stiffness, request.quantity())
         brace = "cross-frame" if request.brace.type == "cross_frame" else f"{request.brace.type} brace"
-        return Verdict(f"The {brace} needs a stiffness of {stiffness} to reach {target}.")
+        return VerdictSentence(f"The {brace} needs a stiffness of {stiffness} to reach {target}.")
     if request.target_load_factor:
-        return Verdict(f"The beam reaches {target} without this brace.")
-    return Verdict("Even a rigid brace gains nothing here.")
+        return VerdictSentence(f"The beam reaches {target} without this brace.")
+    return VerdictSentence("Even a rigid brace gains nothing here.")
 
 
 CALCULATION = search(

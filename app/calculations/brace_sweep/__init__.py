@@ -8,7 +8,7 @@ from app.calculations.beam.summary import BASE_FACTOR, NO_BASE, relative_error
 from app.calculations.brace_sweep.schema import BraceSweepReply, BraceSweepRequest
 from app.calculations.brace_sweep.table import brace_label, sweep_table
 from app.calculations.calculation import reply_of
-from app.calculations.figures import Figure, Verdict
+from app.calculations.figures import Figure, VerdictSentence
 from app.sheets.numbers import Display
 from engine import Budget, buckling
 
@@ -36,14 +36,14 @@ def _details(request: BraceSweepRequest, reply: BraceSweepReply, show: Display) 
     yield relative_error(reply.error_estimate, show)
 
 
-def _verdict(request: BraceSweepRequest, reply: BraceSweepReply, show: Display) -> Verdict:
+def _verdict(request: BraceSweepRequest, reply: BraceSweepReply, show: Display) -> VerdictSentence:
     curve = reply.curves[reply.best]
     if (top := curve.load_factor[curve.peak]) is None:
-        return Verdict(
+        return VerdictSentence(
             "There is no load factor at any position tried: the beam cannot stand, or never buckles."
         )
     best = f"trial brace {reply.best + 1} at z = {show(curve.at[curve.peak], 'span')}"
-    return Verdict(f"Of the positions tried, {best} gives the highest load factor, λ = {show(top)}.")
+    return VerdictSentence(f"Of the positions tried, {best} gives the highest load factor, λ = {show(top)}.")
 
 
 CALCULATION = search(

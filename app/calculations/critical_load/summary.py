@@ -6,7 +6,7 @@ from app.calculations.beam.loads import QUANTITIES
 from app.calculations.beam.request import CriticalLoadRequest
 from app.calculations.beam.summary import LOAD_FACTOR, NEVER, NO_BASE, buckles, relative_error
 from app.calculations.critical_load.reply import CriticalLoadReply
-from app.calculations.figures import Figure, Headline, Verdict
+from app.calculations.figures import Figure, Headline, VerdictSentence
 from app.sheets.numbers import Display
 
 _MOST_LOADS = 6
@@ -48,10 +48,10 @@ def details(request: CriticalLoadRequest, reply: CriticalLoadReply, show: Displa
     yield relative_error(reply.error_estimate, show)
 
 
-def verdict(request: CriticalLoadRequest, reply: CriticalLoadReply, show: Display) -> Verdict:
+def verdict(request: CriticalLoadRequest, reply: CriticalLoadReply, show: Display) -> VerdictSentence:
     if reply.load_factor and (governing := reply.governing) and len(reply.unbraced_lengths) > 1:
         start, end = show.number(governing.start, "span"), show(governing.end, "span")
         return buckles(reply.load_factor, where=f"The length from z = {start} to {end} governs.")
     if reply.load_factor:
         return buckles(reply.load_factor)
-    return Verdict("The scaled loads never buckle this beam sideways, however large they are.")
+    return VerdictSentence("The scaled loads never buckle this beam sideways, however large they are.")

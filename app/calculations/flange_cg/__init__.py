@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from operator import attrgetter
 
 from app.calculations.calculation import Calculation, Subject, reply_of
-from app.calculations.figures import Figure, Headline, Verdict
+from app.calculations.figures import Figure, Headline, VerdictSentence
 from app.calculations.flange_cg.schema import FlangeCgReply, FlangeCgRequest
 from app.calculations.girder import GROUP
 from app.calculations.girder.request import deck_girder_of
@@ -58,10 +58,10 @@ def _details(request: FlangeCgRequest, reply: FlangeCgReply, show: Display) -> I
     yield Figure("Balance stations", reply.balance_stations, "span", "z")
 
 
-def _verdict(request: FlangeCgRequest, reply: FlangeCgReply, show: Display) -> Verdict:
+def _verdict(request: FlangeCgRequest, reply: FlangeCgReply, show: Display) -> VerdictSentence:
     balanced, cast = (show(each, "size") for each in (reply.balanced_left_overhang, reply.left_overhang))
     text = f"The girder balances with its web's centreline {balanced} from the left tip."
-    return Verdict(text if cast == balanced else f"{text} As cast it is at {cast}.")
+    return VerdictSentence(text if cast == balanced else f"{text} As cast it is at {cast}.")
 
 
 _COLUMNS = ("units", "k", "left_overhang", "right_overhang", "crown", "cg_offset", "volume", "weight")

@@ -56,7 +56,9 @@ class HaulingCondition(RequestModel):
 
     name: str | None = Field(None, max_length=200, description="A label for the sheet.")
     slope: Ratio[Number] = Field(
-        description="α, across the road or the seat (at most 0.25), tried both ways."
+        description="α, across the road or the seat (at most 0.25), tried both ways. The direction of the "
+        "slope matters only if the girder or its load is unsymmetric. The reply's `cases` gives the result "
+        "for each direction."
     )
     impact: Ratio[NonNegative] = Field(
         0.0, description="A fraction of the weight (below 1), tried up and down."

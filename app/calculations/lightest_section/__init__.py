@@ -6,7 +6,7 @@ from app.calculations.bending import summary
 from app.calculations.bending.reply import BendingReply
 from app.calculations.bending.request import code_of, options_of
 from app.calculations.calculation import Calculation, Subject, reply_of
-from app.calculations.figures import Headline, Verdict
+from app.calculations.figures import Headline, VerdictSentence
 from app.calculations.lightest_section.schema import LightestSectionReply, LightestSectionRequest
 from app.sheets.numbers import Display
 from engine import Budget, design
@@ -32,12 +32,12 @@ def _work(request: LightestSectionRequest) -> float:
     return search_work(beam, code_of(request), combinations, request.beam.tolerance, request.family)
 
 
-def _verdict(request: LightestSectionRequest, reply: LightestSectionReply, show: Display) -> Verdict:
+def _verdict(request: LightestSectionRequest, reply: LightestSectionReply, show: Display) -> VerdictSentence:
     shape = f"{request.family} shape"
     if request.max_depth:
         shape += f" up to {show(request.max_depth, 'size')} deep"
     if reply.check is None:
-        return Verdict(f"No {shape} passes in bending.", passes=False)
+        return VerdictSentence(f"No {shape} passes in bending.", passes=False)
     return summary.verdict(reply.check, f"{reply.name} is the lightest {shape} that")
 
 

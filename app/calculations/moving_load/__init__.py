@@ -4,7 +4,7 @@ from app.calculations.beam.bracing import search, trials_work
 from app.calculations.beam.request import beam_of, of_its_type
 from app.calculations.beam.summary import LOAD_FACTOR, buckles, relative_error
 from app.calculations.calculation import reply_of
-from app.calculations.figures import Headline, Verdict
+from app.calculations.figures import Headline, VerdictSentence
 from app.calculations.moving_load.schema import MovingLoadReply, MovingLoadRequest
 from app.sheets.numbers import Display
 from engine import Budget, buckling
@@ -30,9 +30,9 @@ def _work(request: MovingLoadRequest) -> float:
     )
 
 
-def _verdict(request: MovingLoadRequest, reply: MovingLoadReply, show: Display) -> Verdict:
+def _verdict(request: MovingLoadRequest, reply: MovingLoadReply, show: Display) -> VerdictSentence:
     if not reply.load_factor or reply.worst_at is None:
-        return Verdict("The scaled loads never buckle this beam, wherever the wheels are.")
+        return VerdictSentence("The scaled loads never buckle this beam, wherever the wheels are.")
     return buckles(reply.load_factor, f"With the first wheel at z = {show(reply.worst_at, 'span')}, the beam")
 
 

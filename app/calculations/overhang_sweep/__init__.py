@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterator
 
 from app.calculations.calculation import Calculation, Subject, reply_of
-from app.calculations.figures import Figure, Headline, Verdict
+from app.calculations.figures import Figure, Headline, VerdictSentence
 from app.calculations.girder import GROUP
 from app.calculations.girder.handling.request import handling_work
 from app.calculations.girder.handling.summary import criteria, words
@@ -58,17 +58,17 @@ def _details(request: OverhangSweepRequest, reply: OverhangSweepReply, show: Dis
     yield Figure("Tilt", best.tilt, "angle", "θ")
 
 
-def _verdict(request: OverhangSweepRequest, reply: OverhangSweepReply, show: Display) -> Verdict:
+def _verdict(request: OverhangSweepRequest, reply: OverhangSweepReply, show: Display) -> VerdictSentence:
     best = f"The best is {show(reply.best_overhang, 'span')}, with a margin of {beside(reply.margin, 1)}."
     if reply.least_passing_overhang is None or reply.greatest_passing_overhang is None:
-        return Verdict(
+        return VerdictSentence(
             f"DOES NOT PASS at any overhang in the sweep. {best if reply.margin else ''}".strip(), False
         )
     least, greatest = (
         show(each, "span") for each in (reply.least_passing_overhang, reply.greatest_passing_overhang)
     )
     broken = any(warning.code == "passing_range_broken" for warning in reply.warnings)
-    return Verdict(
+    return VerdictSentence(
         f"PASSES with {'some ' if broken else ''}overhangs from {least} to {greatest}. {best}", True
     )
 

@@ -11,7 +11,7 @@ import { memberIn } from "../request/calculations.js";
 import { customaryOf, USUAL_SYSTEM } from "../request/quantities.js";
 import { isAbsent, isObject } from "../request/shapes.js";
 import { inUnits, unitsOf } from "../request/units.js";
-import { boundFields, canTake, emptied, haveOneMember, memberOf, strandsFor, withMember } from "./carrying.js";
+import { boundFields, canTake, emptied, haveOneMember, memberOf, strandsFor, withMember } from "./shared-member.js";
 
 // An edit here makes it another girder. One of its flange alone does not, with its own prestress in sight below.
 const ANOTHER_GIRDER = /^\/(length|girder(\/(name|body.*|points.*|area|depth))?)$/;
@@ -86,10 +86,10 @@ export class Work {
       Object.assign(entry, { example: "none", leftover: boundFields(stage, entry.request) });
     }
     // Strengths name their braces by number, which a change to the list may have given to others.
-    if (within === "/beam/braces") this.#doubt(stage, "brace_strengths");
+    if (within === "/beam/braces") this.#markLeftover(stage, "brace_strengths");
     // The force at a later stage is what is left of this one.
     const later = this.calculations.slice(this.calculations.indexOf(stage) + 1);
-    if (within.startsWith("/strands")) for (const each of later) this.#doubt(each, "strands");
+    if (within.startsWith("/strands")) for (const each of later) this.#markLeftover(each, "strands");
     // A number that is typed again is confirmed. The other rows of a table are not.
     entry.leftover = entry.leftover.filter((name) => within !== `/${name}` || Array.isArray(slot.value));
   }
@@ -237,7 +237,7 @@ export class Work {
     );
     if (!strands) return;
     entry.request.strands = strands;
-    this.#doubt(calculation, "strands");
+    this.#markLeftover(calculation, "strands");
   }
 
   /** The code, steel and combinations go from one design calculation to another, as sure as they were there. */
@@ -259,7 +259,7 @@ export class Work {
     );
   }
 
-  #doubt({ name }, field) {
+  #markLeftover({ name }, field) {
     const entry = this.state.entries[name];
     if (entry?.request[field] && entry.example !== "all") entry.leftover = [...new Set([...entry.leftover, field])];
   }

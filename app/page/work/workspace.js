@@ -8,8 +8,8 @@ import { customaryOf, USUAL_SYSTEM } from "../request/quantities.js";
 import { asHeld, asShown, inUnits, unconvertible } from "../request/units.js";
 import { Live } from "../result/live.js";
 import { clearResult, showFailure, showLeftover, showResult, showWaiting } from "../result/result.js";
-import { memberOf, whole } from "./carrying.js";
-import { keep, keptState } from "./keeping.js";
+import { memberOf, whole } from "./shared-member.js";
+import { storeState, storedState } from "./storage.js";
 import { presetIn, presetsFor } from "./presets.js";
 import { Work } from "./work.js";
 
@@ -17,7 +17,7 @@ const UNITS_IN_WORDS = { us: "ft, in and kip", si: "m, mm and kN" };
 
 export class Workspace {
   constructor(calculations, onFailure) {
-    this.work = new Work(calculations, keptState());
+    this.work = new Work(calculations, storedState());
     this.form = new Form(byId("form"), {
       edit: (slot) => {
         this.work.edited(slot);

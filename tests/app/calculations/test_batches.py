@@ -48,8 +48,8 @@ def test_a_bad_case_spoils_only_itself(client):
 
 
 def test_a_warning_points_into_the_batch(client):
-    slip = GIRDER | {"flange": GIRDER["flange"] | {"crown": 30}}
-    results = client.post(f"{FLANGE_CG}/batch", json={"cases": [GIRDER, slip]}).json()["results"]
+    mistaken = GIRDER | {"flange": GIRDER["flange"] | {"crown": 30}}
+    results = client.post(f"{FLANGE_CG}/batch", json={"cases": [GIRDER, mistaken]}).json()["results"]
     assert results[1]["result"]["warnings"][0]["pointer"] == "/cases/1/flange/crown"
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from app.calculations.figures import Figure, Headline, Verdict
+from app.calculations.figures import Figure, Headline, VerdictSentence
 from app.calculations.girder.handling.reply import (
     HandlingCase,
     HandlingRating,
@@ -75,7 +75,7 @@ def details(
     yield Figure("Weight", whole.weight, "force", "G")
 
 
-def verdict(request: HandlingRequest, reply: HandlingReply, show: Display, verb: str) -> Verdict:
+def verdict(request: HandlingRequest, reply: HandlingReply, show: Display, verb: str) -> VerdictSentence:
     def against(each: Criterion) -> str:
         provided, required = (show.value(value, each.quantity) for value in (each.provided, each.required))
         sign = "<" if each.provided < each.required else "≥"
@@ -85,7 +85,7 @@ def verdict(request: HandlingRequest, reply: HandlingReply, show: Display, verb:
         return f"against {each.name} {beside(provided, required)} {sign} {as_given(required)}"
 
     if not reply.stable:
-        return Verdict(f"DOES NOT PASS: the girder cannot {verb}.", passes=False)
+        return VerdictSentence(f"DOES NOT PASS: the girder cannot {verb}.", passes=False)
     fault = (
         "the concrete is too weak"
         if "compression" in reply.governed_by
@@ -93,4 +93,4 @@ def verdict(request: HandlingRequest, reply: HandlingReply, show: Display, verb:
     )
     outcome = "PASSES" if reply.passes else f"DOES NOT PASS: {fault}"
     text = "; ".join(map(against, criteria(request, reply)))
-    return Verdict(f"{outcome}. {text[0].upper()}{text[1:]}.", reply.passes)
+    return VerdictSentence(f"{outcome}. {text[0].upper()}{text[1:]}.", reply.passes)

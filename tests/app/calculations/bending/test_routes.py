@@ -38,9 +38,11 @@ def test_the_examples_pass_without_a_warning(client, name):
 
 
 def test_a_batch_points_into_each_case(client):
-    slip = FLOOR | {"yield_strength": 345}
+    mistaken = FLOOR | {"yield_strength": 345}
     axial = FLOOR | {"beam": FLOOR["beam"] | {"loads": [{"type": "axial", "value": 1, "case": "dead"}]}}
-    good, warned, bad = client.post(f"{PATH}/batch", json={"cases": [FLOOR, slip, axial]}).json()["results"]
+    good, warned, bad = client.post(f"{PATH}/batch", json={"cases": [FLOOR, mistaken, axial]}).json()[
+        "results"
+    ]
     assert good["result"] == client.post(PATH, json=FLOOR).json()
     assert warned["result"]["warnings"][0]["pointer"] == "/cases/1/yield_strength"
     assert bad["problem"]["errors"][0]["pointer"] == "/cases/2/beam/loads/0"

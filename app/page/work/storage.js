@@ -9,7 +9,7 @@ const KEY = `girderwise-work-${FORMAT} ${addressOf("/")}`;
 // A tab that is reloaded finds its own work, and a new one that of the tab last used.
 const STORES = ["sessionStorage", "localStorage"];
 
-export function keptState() {
+export function storedState() {
   for (const store of STORES) {
     try {
       const state = JSON.parse(window[store].getItem(KEY));
@@ -23,7 +23,7 @@ export function keptState() {
 }
 
 /** Whether the browser allowed it. */
-export function keep(state) {
+export function storeState(state) {
   try {
     for (const store of STORES) window[store].setItem(KEY, JSON.stringify(state));
     return true;

@@ -9,7 +9,7 @@ const DECK = ["flange", "body", "left_overhang", "round_to"];
 const GIRDER = ["units", "length", "unit_weight", "girder"];
 
 // Inputs that hold for any beam or girder, or that lead to no verdict. Every other number was entered for one.
-const STANDING = new Set([
+const FOR_ANY_MEMBER = new Set([
   ...[
     "support",
     "conditions",
@@ -103,7 +103,7 @@ function ownFields(calculation, request) {
 export function boundFields(calculation, request) {
   const root = Slot.of(calculation.shape, request);
   const hasNumber = (name) => leavesOf(root.child(name)).some(({ shape }) => shape?.kind === "number");
-  return ownFields(calculation, request).filter((name) => !STANDING.has(name) && hasNumber(name));
+  return ownFields(calculation, request).filter((name) => !FOR_ANY_MEMBER.has(name) && hasNumber(name));
 }
 
 /** A worked example with nothing left that a result could rest on unseen. */

@@ -53,7 +53,7 @@ export class Workspace {
   solve(options) {
     const { leftover, isExample, state } = this.work;
     byId("origin").textContent = isExample ? "Worked example" : "";
-    byId("unkept").hidden = keep(state);
+    byId("unkept").hidden = storeState(state);
     if (leftover.length === 0) return this.live.solve(this.calculation, this.request, options);
     this.live.stop();
     const kind = this.calculation.subject.kind;

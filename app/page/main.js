@@ -10,9 +10,9 @@ import { Slot } from "./request/slot.js";
 import { asWritten } from "./request/wording.js";
 import { getJson, hasKey, useKey } from "./service.js";
 import { readTable, showCases, solveCases } from "./work/cases.js";
-import { linkTo, unpacked } from "./work/storage.js";
 import { bytesOf, isTable, readRequest } from "./work/loading.js";
 import { asCurl, asJson, copy, download, openSheet } from "./work/sharing.js";
+import { linkTo, unpacked } from "./work/storage.js";
 import { Workspace } from "./work/workspace.js";
 
 const spec = await getJson("/openapi.json").catch((failure) => {

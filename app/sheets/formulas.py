@@ -46,7 +46,7 @@ _US_SYSTEMS, _SI_SYSTEMS = ("kip-ft", "kip-in"), ("kN-m", "N-mm")
 
 
 @dataclass(frozen=True)
-class Step:
+class PrintedStep:
     numbers: str
     result: float  # in the request's units
     agrees: bool  # whether the numbers give the result
@@ -54,7 +54,7 @@ class Step:
     unconverted: str  # what the numbers give, unless that is the result in its customary unit
 
 
-class Working:
+class SheetWorking:
     """The symbols that a sheet has defined so far, in the request's units."""
 
     def __init__(self, show: Display) -> None:
@@ -76,7 +76,7 @@ class Working:
         result: float | None = None,
         quantity: QuantityName = "ratio",
         units: str | None = None,
-    ) -> Step:
+    ) -> PrintedStep:
         """Defines `symbol` as `result`, or if there is none as what the formula gives.
 
         A formula with a dimensioned constant names the `units` that it needs.
@@ -89,7 +89,7 @@ class Working:
             result = _evaluate(_with_numbers(formula, values, 17)) / work.factor(quantity)
         self.let(symbol, result, quantity)
         numbers, agrees = _followable(formula, values, work.value(result, quantity))
-        return Step(
+        return PrintedStep(
             numbers,
             result,
             agrees,

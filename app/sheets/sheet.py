@@ -9,7 +9,7 @@ from jinja2.utils import Namespace
 from markupsafe import Markup
 
 from app.sheets import numbers
-from app.sheets.formulas import Working, typeset
+from app.sheets.formulas import SheetWorking, typeset
 from app.sheets.messages import in_units
 from engine.units import GRAVITY, size_of
 
@@ -20,7 +20,7 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202d\u202e\ud80
 def render(folder: Path, template: str, show: numbers.Display, **contents: object) -> str:
     """Templates are looked for among the shared ones, and then in `folder`."""
     # `table` holds the quantities of the grid that is being filled.
-    state = {"show": show, "working": Working(show), "table": Namespace()}
+    state = {"show": show, "working": SheetWorking(show), "table": Namespace()}
     return _environment(folder).get_template(template).render(contents | state)
 
 

@@ -42,8 +42,8 @@ class Calculator:
     def failed(self):
         return self.in_state("failed")
 
-    def held(self):
-        return self.in_state("held")
+    def unconfirmed(self):
+        return self.in_state("unconfirmed")
 
     def go(self, label):
         self.steps += 1
@@ -101,7 +101,7 @@ class Calculator:
         return self.failed().page.locator(".notice.wanted button").all_inner_texts()
 
     def leftover(self):
-        return self.held().problem.locator(".links button").all_inner_texts()
+        return self.unconfirmed().problem.locator(".links button").all_inner_texts()
 
     def load(self, content, name="request.json"):
         raw = content if isinstance(content, bytes) else json.dumps(content).encode()

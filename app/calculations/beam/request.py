@@ -39,7 +39,7 @@ class CriticalLoadRequest(RequestModel):
     align: Annotated[Alignment, LOOSE] = Field(
         "top_face", description="The line that runs straight through the segments."
     )
-    loads: list[BeamLoad] = Field(max_length=200, description="The loads, scaled and held.")
+    loads: list[BeamLoad] = Field(max_length=200, description="The loads, both scaled and constant.")
     braces: list[Brace] | None = Field(None, max_length=200, description="Braces at points.")
     continuous_braces: list[ContinuousBrace] | None = Field(
         None, max_length=50, description="Restraint along the beam."

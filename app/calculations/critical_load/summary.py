@@ -31,7 +31,7 @@ def details(request: CriticalLoadRequest, reply: CriticalLoadReply, show: Displa
         note = f"at z = {show(at, 'span')}{outside}"
         yield Figure("Critical moment", reply.critical_moment, "moment", "M_cr", note)
     loads = [
-        show(value, QUANTITIES[load.type]) + ("" if load.scaled else " (held)")
+        show(value, QUANTITIES[load.type]) + ("" if load.scaled else " (constant)")
         for value, load in zip(reply.critical_loads or (), request.loads, strict=False)
     ]
     more = f" and {len(loads) - _MOST_LOADS} more" if len(loads) > _MOST_LOADS else ""

@@ -84,7 +84,7 @@ class SupportFigures(ReplyModel):
 
 
 class TruckListReply(Reply):
-    """WSDOT's standard trucks. Their limits on weight and bunk spacing are not held or checked."""
+    """WSDOT's standard trucks. Their limits on weight and bunk spacing are not stored or checked."""
 
     source: str = Field(description="Where the figures come from.")
     trucks: list[SupportFigures] = Field(description="From the softest to the stiffest.")

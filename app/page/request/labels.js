@@ -129,7 +129,7 @@ export function keysOf(owner, name) {
 }
 
 export function labelOf(owner, name) {
-  const beside = own(BESIDE[Object.keys(BESIDE).find((held) => owner.fields.has(held))] ?? {}, name);
+  const beside = own(BESIDE[Object.keys(BESIDE).find((sibling) => owner.fields.has(sibling))] ?? {}, name);
   return beside || nameInWords(keysOf(owner, name).find((key) => own(LABELS, key)) ?? name);
 }
 

@@ -24,7 +24,7 @@ export function asShown(calculation, request, units) {
 }
 
 /** A copy that holds the same numbers under another system's name. */
-export const asHeld = (calculation, request, units) => restated(calculation, request, units, (value) => value);
+export const asStored = (calculation, request, units) => restated(calculation, request, units, (value) => value);
 
 /** The slots that may have a dimension, but hold no number that could be converted. */
 export function unconvertible({ shape }, request) {

@@ -1,6 +1,6 @@
 // The result panel and the status bar. The body's `data-state` says how far to trust what is shown:
 // current, waiting (the inputs have changed since), failed (only the faded drawings remain) or
-// held (some inputs were entered for another beam or girder, so nothing is solved).
+// unconfirmed (some inputs were entered for another beam or girder, so nothing is solved).
 
 import { button, byId, counted, element, fill, plainText, prose } from "../dom.js";
 import { markFields, wayTo } from "../form/marks.js";
@@ -17,7 +17,7 @@ export function clearResult() {
 }
 
 export function showWaiting() {
-  if (document.body.dataset.state === "held") markFields([]);
+  if (document.body.dataset.state === "unconfirmed") markFields([]);
   setState("waiting", "Updating…");
 }
 
@@ -84,7 +84,7 @@ export function showFailure(form, failure, willRetry, retry) {
 /** `actions` maps a button's text to its function. */
 export function showLeftover(slots, noun, actions) {
   clearResult();
-  setState("held", "");
+  setState("unconfirmed", "");
   markFields(slots.map(({ pointer }) => ({ pointer, kind: "warning", text: `Not entered for this ${noun}.` })));
   const content = [
     element(

@@ -5,12 +5,12 @@ import { Form } from "../form/form.js";
 import { listed, note } from "../notes.js";
 import { memberIn } from "../request/calculations.js";
 import { customaryOf, USUAL_SYSTEM } from "../request/quantities.js";
-import { asHeld, asShown, inUnits, unconvertible } from "../request/units.js";
+import { asShown, asStored, inUnits, unconvertible } from "../request/units.js";
 import { Live } from "../result/live.js";
 import { clearResult, showFailure, showLeftover, showResult, showWaiting } from "../result/result.js";
-import { memberOf, whole } from "./shared-member.js";
-import { storeState, storedState } from "./storage.js";
 import { presetIn, presetsFor } from "./presets.js";
+import { memberOf, whole } from "./shared-member.js";
+import { storedState, storeState } from "./storage.js";
 import { Work } from "./work.js";
 
 const UNITS_IN_WORDS = { us: "ft, in and kip", si: "m, mm and kN" };
@@ -29,7 +29,7 @@ export class Workspace {
         action();
         note(text, { actions: undo });
       },
-      units: (units) => this.#changeUnits(units, units, asHeld),
+      units: (units) => this.#changeUnits(units, units, asStored),
       stage: (field) => this.#arrive(() => this.work.stage(field)),
     });
     this.live = new Live({

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from app.sheets.formulas import Step, Working
+from app.sheets.formulas import PrintedStep, SheetWorking
 from app.sheets.numbers import Display, number
 from tests.app.sheets.reading import (
     calculator,
@@ -182,7 +182,7 @@ def test_each_different_section_of_a_beam_is_worked_once(client):
 
 
 def test_operands_that_cancel_get_more_figures():
-    working = Working(Display("N-m"))
+    working = SheetWorking(Display("N-m"))
     working.let("a", 35.123456789)
     working.let("b", -35.1234)
     assert working.step("x", "a·b²").numbers == "35.12 × (−35.1234)²"
@@ -190,14 +190,16 @@ def test_operands_that_cancel_get_more_figures():
 
 
 def test_a_step_is_worked_in_one_force_and_length():
-    working = Working(Display("lb-in"))
+    working = SheetWorking(Display("lb-in"))
     working.let("P", 2000, "force")
     working.let("L", 360, "span")
     working.let("e", 6, "size")
     working.let("f", 36000, "stress")
-    assert working.step("M", "P·L/4", None, "moment") == Step("2 × 30/4", pytest.approx(180e3), True, "", "")
-    assert working.step("T", "P·e", 12e3, "moment") == Step("2 × 6", 12e3, True, "", "12 kip·in")
-    assert working.step("n", "L/e", 60) == Step("360/6", 60, True, "kip, in", "")
+    assert working.step("M", "P·L/4", None, "moment") == PrintedStep(
+        "2 × 30/4", pytest.approx(180e3), True, "", ""
+    )
+    assert working.step("T", "P·e", 12e3, "moment") == PrintedStep("2 × 6", 12e3, True, "", "12 kip·in")
+    assert working.step("n", "L/e", 60) == PrintedStep("360/6", 60, True, "kip, in", "")
     assert working.step("ε", "√(235/f)", units="N-mm").numbers == "√(235/248.2)"
     assert not working.step("M", "P·L", 1.0, "moment").agrees
 

@@ -82,7 +82,7 @@ def draw_loads(
                 show.number(each, quantity) for each in (load.value, last) if each is not None
             )
             text = f"{name} = {values} {show.unit(quantity)}"
-        labels.append((places, text + ("" if load.scaled else ", held"), name, colour))
+        labels.append((places, text + ("" if load.scaled else ", constant"), name, colour))
     for places, text, name, colour in labels:
         if len(labels) > _CROWD or not canvas.label(places, text, fill=colour, size=12):
             canvas.label(places, f" {name} ", fill=colour, size=12)

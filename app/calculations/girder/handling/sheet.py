@@ -25,14 +25,14 @@ def handling_contents(
     show: Display,
     drawings: dict[str, str],
 ) -> dict[str, object]:
-    """To the templates the request is `held` and the reply `result`, so that a sweep can show its best."""
+    """The templates call the request `handling` and the reply `result`, so that a sweep can show its best."""
     given = request.girder
     standard = girder.standard_girder(given.name, show.units) if given.type == "catalogue" else None
     drawings = {"factors": _factors(request, reply, show), **drawings}
     if reply.stations:
         drawings["stresses"] = _stresses(reply, show)
     return {
-        "held": request,
+        "handling": request,
         "result": reply,
         "whole": whole,
         "drawings": drawings,

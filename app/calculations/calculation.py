@@ -58,15 +58,8 @@ class Calculation(Generic[RequestT, ReplyT]):
 
     def figures(self, request: RequestT, reply: ReplyT, show: Display) -> list[Printed]:
         """The headline figures, and then the details."""
-        figures: list[tuple[Figure, str | None]] = [
-            (each.of(request, reply), each.pointer) for each in self.headline
-        ]
-        figures += [(figure, None) for figure in self.details(request, reply, show)]
-        return [
-            figure.printed(show)._replace(pointer=pointer)
-            for figure, pointer in figures
-            if figure.value not in (None, []) or figure.otherwise
-        ]
+        figures = [*(each.of(request, reply) for each in self.headline), *self.details(request, reply, show)]
+        return [each.printed(show) for each in figures if each.value not in (None, []) or each.otherwise]
 
     def sheet(self, request: RequestT, reply: ReplyT) -> str:
         """From `sheet.py` and `sheet.html.j2` in the calculation's folder."""

@@ -33,17 +33,18 @@ class Figure(NamedTuple):
     symbol: str = ""
     note: str = ""
     otherwise: str = ""
+    pointer: str | None = None  # of a headline figure
 
     def printed(self, show: Display) -> Printed:
         if self.value is None:
-            return Printed(self.label, self.symbol, self.otherwise, "", "")
+            return Printed(self.label, self.symbol, self.otherwise, "", "", self.pointer)
         if isinstance(self.value, str):
-            return Printed(self.label, self.symbol, self.value, "", self.note)
+            return Printed(self.label, self.symbol, self.value, "", self.note, self.pointer)
         values = self.value if isinstance(self.value, list | tuple) else [self.value]
         text = (" to " if isinstance(values, tuple) else ", ").join(
             show.number(value, self.quantity) for value in values
         )
-        return Printed(self.label, self.symbol, text, show.unit(self.quantity), self.note)
+        return Printed(self.label, self.symbol, text, show.unit(self.quantity), self.note, self.pointer)
 
 
 @dataclass(frozen=True)
@@ -68,4 +69,6 @@ class Headline:
         if hasattr(value, "start"):
             value = value.start, value.end
         quantity = self.quantity if isinstance(self.quantity, str) else self.quantity(request)
-        return Figure(self.label, value, quantity, self.symbol, otherwise=self.otherwise)
+        return Figure(
+            self.label, value, quantity, self.symbol, otherwise=self.otherwise, pointer=self.pointer
+        )

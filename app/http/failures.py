@@ -2,6 +2,7 @@
 
 import asyncio
 from http import HTTPStatus
+from typing import get_type_hints
 
 from fastapi.exceptions import RequestValidationError
 from pydantic_core import ErrorDetails
@@ -11,7 +12,7 @@ from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from app.intake.parts import FieldAt
-from app.intake.places import NOWHERE
+from app.intake.places import Place
 from app.intake.problems import MEDIA_TYPE, FieldError, ProblemError, busy, field_error, problem_of
 from app.intake.validation import invalid
 from app.intake.wording import complaint, nearest
@@ -62,19 +63,20 @@ async def on_http_error(request: Request, error: Exception) -> Response:
 async def on_bad_parameter(request: Request, error: Exception) -> Response:
     """A fault in the path or the query. Its pointer is the parameter's name."""
     assert isinstance(error, RequestValidationError)
-    errors = [_parameter_error(fault) for fault in error.errors()]
+    errors = [_parameter_error(request, fault) for fault in error.errors()]
     return problem_response(invalid(errors, len(errors)))
 
 
-def _parameter_error(fault: ErrorDetails) -> FieldError:
-    source, name = fault["loc"]
+def _parameter_error(request: Request, fault: ErrorDetails) -> FieldError:
+    source, name = map(str, fault["loc"])
+    place = Place.of_parameter(name, get_type_hints(request.scope["endpoint"]).get(name))
     message = messages.Message(
         "The {source} parameter {name} {said}",
         source=source,
-        name=FieldAt(str(name), (name,)),
-        said=complaint(fault),
+        name=FieldAt(name, place.path),
+        said=complaint(fault, place),
     )
-    return field_error(message, NOWHERE.at((name,)))
+    return field_error(message, place)
 
 
 def problem_response(error: Exception) -> Response:

@@ -30,6 +30,11 @@ class Place:
         """A document needs its `model`. A checked request has its own."""
         return cls(request, (model or type(request),))
 
+    @classmethod
+    def of_parameter(cls, name: str, annotation: Any) -> "Place":
+        """A parameter in the path or the query of an address."""
+        return cls(types=_options(annotation), path=(name,))
+
     @property
     def model(self) -> type[BaseModel] | None:
         """That of the object here. In a union, its `type` decides."""

@@ -56,7 +56,7 @@ def _field_error(request: Place, fault: ErrorDetails, may_list_fields: bool) -> 
     elif kind == "missing":
         said = missing_field(place)
     else:
-        said = complaint(fault)
+        said = complaint(fault, place)
     if isinstance(value, Duplicate) and kind != "extra_forbidden":
         said = Message("is a duplicate key: it is given twice in one object. Keep one.")
     return field_error(Message("{field} {said}", field=_named(place.path), said=said), place)

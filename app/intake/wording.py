@@ -2,7 +2,6 @@
 
 import difflib
 import functools
-import re
 from collections.abc import Iterable, Sequence
 from types import NoneType
 from typing import get_args
@@ -40,10 +39,10 @@ _PHRASES = {
 }
 
 
-def complaint(fault: ErrorDetails) -> Message:
+def complaint(fault: ErrorDetails, place: Place) -> Message:
     kind, context = fault["type"], fault.get("ctx", {})
-    if kind in ("literal_error", "enum"):
-        return one_of(re.findall(r"'([^']*)'", context["expected"]), fault["input"])
+    if kind == "literal_error":
+        return one_of(place.choices, fault["input"])
     if kind in _BOUNDS:
         (bound,) = context.values()
         return Message(

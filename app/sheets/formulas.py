@@ -54,19 +54,25 @@ class PrintedStep:
     unconverted: str  # what the numbers give, unless that is the result in its customary unit
 
 
+@dataclass(frozen=True)
+class _Operand:
+    value: float  # in the request's units
+    quantity: QuantityName
+
+
 class SheetWorking:
     """The symbols that a sheet has defined so far, in the request's units."""
 
     def __init__(self, show: Display) -> None:
         self._show = show
-        self._symbols: dict[str, tuple[float, QuantityName]] = {}
+        self._symbols: dict[str, _Operand] = {}
 
     def __getitem__(self, symbol: str) -> float:
-        return self._symbols[symbol][0]
+        return self._symbols[symbol].value
 
     def let(self, symbol: str, value: float, quantity: QuantityName = "ratio") -> str:
         """Defines a symbol, and prints nothing."""
-        self._symbols[symbol] = value, quantity
+        self._symbols[symbol] = _Operand(value, quantity)
         return ""
 
     def step(
@@ -82,9 +88,9 @@ class SheetWorking:
         A formula with a dimensioned constant names the `units` that it needs.
         """
         operands = {name: self._symbols[name] for name in _NAME.findall(formula) if name not in _RESERVED}
-        quantities = {each for _, each in operands.values()}
+        quantities = {each.quantity for each in operands.values()}
         work = Display(self._show.units.name, units or self._system(quantities, quantity))
-        values = {name: work.value(*operand) for name, operand in operands.items()}
+        values = {name: work.value(each.value, each.quantity) for name, each in operands.items()}
         if result is None:
             result = _evaluate(_with_numbers(formula, values, 17)) / work.factor(quantity)
         self.let(symbol, result, quantity)

@@ -3,9 +3,12 @@
 import math
 import re
 import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 
 from engine import UnitSystem
+from engine.quantities import QUANTITIES, QuantityName
 from engine.units import FORCES, LENGTHS
 
 SLOPES = ("left_slope", "right_slope")
@@ -13,33 +16,44 @@ SLOPES = ("left_slope", "right_slope")
 _LENGTHS = {name: LENGTHS[name] for name in ("mm", "cm", "m", "in", "ft", "yd")}
 _WEIGHTS = {name.lower(): FORCES[name] for name in ("N", "kN", "lb", "kip", "kg", "t")}
 _DEGREES = "deg"
-# Each kind of quantity, with its powers of force and length, and the size in SI of each of its units.
-_KINDS: dict[str, tuple[int, int, dict[str, float]]] = {
-    "length": (0, 1, _LENGTHS),
-    "area": (0, 2, {f"{name}2": size**2 for name, size in _LENGTHS.items()}),
-    "unit weight": (
-        1,
-        -3,
-        {f"{a}/{b}3": weight / size**3 for a, weight in _WEIGHTS.items() for b, size in _LENGTHS.items()},
-    ),
-    "slope": (
-        0,
-        0,
-        {"ratio": 1.0, "-": 1.0, "%": 0.01, "‰": 0.001, _DEGREES: math.pi / 180}
-        | {f"{a}/{b}": rise / run for a, rise in _LENGTHS.items() for b, run in _LENGTHS.items()},
-    ),
-    "count": (0, 0, {"count": 1.0, "no": 1.0, "-": 1.0}),
-}
-_KIND_OF = {"body_area": "area", "unit_weight": "unit weight", "stations": "count"} | dict.fromkeys(
-    SLOPES, "slope"
+
+
+@dataclass(frozen=True)
+class _ColumnKind:
+    """What a numeric column measures, and the units in which a table may give it."""
+
+    name: str
+    quantity: QuantityName
+    sizes: Mapping[str, float]  # of each unit, in SI
+    examples: str
+
+    def size_in(self, units: UnitSystem) -> float:
+        return QUANTITIES[self.quantity].size_in(units)
+
+
+_LENGTH = _ColumnKind("length", "size", _LENGTHS, "mm, cm, m, in or ft")
+_AREA = _ColumnKind(
+    "area", "area", {f"{name}2": size**2 for name, size in _LENGTHS.items()}, "mm2, cm2, m2, in2 or ft2"
 )
-_EXAMPLES = {
-    "length": "mm, cm, m, in or ft",
-    "area": "mm2, cm2, m2, in2 or ft2",
-    "unit weight": "kN/m3, kg/m3, pcf or kcf",
-    "slope": "ratio, %, in/ft or deg",
-    "count": "no unit",
-}
+_UNIT_WEIGHT = _ColumnKind(
+    "unit weight",
+    "unit_weight",
+    {f"{a}/{b}3": weight / size**3 for a, weight in _WEIGHTS.items() for b, size in _LENGTHS.items()},
+    "kN/m3, kg/m3, pcf or kcf",
+)
+_SLOPE = _ColumnKind(
+    "slope",
+    "ratio",
+    {"ratio": 1.0, "-": 1.0, "%": 0.01, "‰": 0.001, _DEGREES: math.pi / 180}
+    | {f"{a}/{b}": rise / run for a, rise in _LENGTHS.items() for b, run in _LENGTHS.items()},
+    "ratio, %, in/ft or deg",
+)
+_COUNT = _ColumnKind("count", "count", {"count": 1.0, "no": 1.0, "-": 1.0}, "no unit")
+_KINDS = (_LENGTH, _AREA, _UNIT_WEIGHT, _SLOPE, _COUNT)
+# Every other numeric column is a length.
+_KIND_OF = {"body_area": _AREA, "unit_weight": _UNIT_WEIGHT, "stations": _COUNT} | dict.fromkeys(
+    SLOPES, _SLOPE
+)
 # Other spellings of a unit or of a part of one, in the order in which they are replaced.
 _SPELLINGS = [
     (re.compile(pattern), ours)
@@ -84,20 +98,19 @@ def known_unit(text: str) -> str | None:
     if len(text) > _LONGEST_UNIT:
         return None
     unit = _spelt(text)
-    return unit if any(unit in sizes for _, _, sizes in _KINDS.values()) else None
+    return unit if any(unit in kind.sizes for kind in _KINDS) else None
 
 
 def unit_size(unit: str, field: str, units: UnitSystem) -> float:
     """A unit of this field, in the row's own units; 1 for no unit. Raises ValueError."""
     if not unit:
         return 1.0
-    kind = _KIND_OF.get(field, "length")
-    force, length, sizes = _KINDS[kind]
-    if (size := sizes.get(known_unit(unit) or "")) is None:
+    kind = _KIND_OF.get(field, _LENGTH)
+    if (size := kind.sizes.get(known_unit(unit) or "")) is None:
         raise ValueError(
-            f'"{unit[:_LONGEST_UNIT]}" is not a unit of {kind} that is read. Use {_EXAMPLES[kind]}.'
+            f'"{unit[:_LONGEST_UNIT]}" is not a unit of {kind.name} that is read. Use {kind.examples}.'
         )
-    return size / units.in_si(force, length)
+    return size / kind.size_in(units)
 
 
 def converted(value: float, unit: str, field: str, units: UnitSystem) -> float:
@@ -112,5 +125,4 @@ def converted(value: float, unit: str, field: str, units: UnitSystem) -> float:
 
 
 def largest_conceivable(field: str, units: UnitSystem) -> float:
-    force, length, _ = _KINDS[_KIND_OF.get(field, "length")]
-    return _BEYOND.get(field, _BEYOND_A_SECTION) / units.in_si(force, length)
+    return _BEYOND.get(field, _BEYOND_A_SECTION) / _KIND_OF.get(field, _LENGTH).size_in(units)

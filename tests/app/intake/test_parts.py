@@ -117,6 +117,23 @@ def test_a_choice_is_a_name_even_if_a_field_is_called_so(client):
     assert of_type(error, "name", "name") == [("area",), ("catalogue",), ("bulb_tee",), ("area",)]
 
 
+@pytest.mark.parametrize(
+    ("change", "choices"),
+    [
+        ({"supports": [{"type": "?", "at": 0}]}, {"fixed", "pinned"}),
+        ({"continuous_braces": [{"rigid": ["?"]}]}, {"lateral", "twist"}),
+    ],
+)
+def test_a_wrong_choice_is_told_the_choices_of_its_field(client, change, choices):
+    error = error_of(client, CRITICAL_LOAD, BEAM | change)
+    assert choices <= {name for (name,) in of_type(error, "name", "name")}
+
+
+def test_a_wrong_choice_in_the_query_is_told_its_choices(client):
+    (error,) = client.post("/v1/girders/table?decimal=x", content=b"width").json()["errors"]
+    assert of_type(error, "name", "name") == [("point",), ("comma",)]
+
+
 @pytest.mark.parametrize("text", ["`length`", "{length:span}", "`{", "<b>"])
 def test_a_users_text_is_never_read_as_a_template(client, text):
     error = error_of(client, CRITICAL_LOAD, BEAM | {"length": text})

@@ -58,7 +58,8 @@ class Calculation(Generic[RequestT, ReplyT]):
 
     def figures(self, request: RequestT, reply: ReplyT, show: Display) -> list[Printed]:
         """The headline figures, and then the details."""
-        figures = [*(each.of(request, reply) for each in self.headline), *self.details(request, reply, show)]
+        headline = [each.of(request, reply)._replace(pointer=each.pointer) for each in self.headline]
+        figures = [*headline, *self.details(request, reply, show)]
         return [each.printed(show) for each in figures if each.value not in (None, []) or each.otherwise]
 
     def sheet(self, request: RequestT, reply: ReplyT) -> str:

@@ -69,6 +69,4 @@ class Headline:
         if hasattr(value, "start"):
             value = value.start, value.end
         quantity = self.quantity if isinstance(self.quantity, str) else self.quantity(request)
-        return Figure(
-            self.label, value, quantity, self.symbol, otherwise=self.otherwise, pointer=self.pointer
-        )
+        return Figure(self.label, value, quantity, self.symbol, otherwise=self.otherwise)

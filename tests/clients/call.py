@@ -32,4 +32,6 @@ assert batch.results[0].result.load_factor == buckled.load_factor, batch
 beam.length = 1
 problem = critical_load.sync(client=client, body=beam)
 assert problem.errors[0].pointer == "/loads/0/at", problem
+amounts = [part for part in problem.errors[0].parts if isinstance(part, models.AmountPart)]
+assert (amounts[0].value, amounts[0].quantity) == (2, "span"), problem
 print(f"k = {girder.k:.5f}, load factor = {buckled.load_factor:.3f}")

@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
-from typing import Any, Generic, Literal, TypeVar
+from typing import Any, Generic, Literal, Protocol, TypeVar
 
-from app.calculations.figures import Figure, Headline, Printed, Verdict
+from app.calculations.figures import Figure, Headline, Printed, VerdictSentence
+from app.intake.places import Place
 from app.intake.project import Project
 from app.intake.schema import Reply, RequestModel, warnings_of
 from app.sheets.numbers import Display
@@ -48,7 +49,7 @@ class Calculation(Generic[RequestT, ReplyT]):
     """What `run` is expected to cost, in Budget units, judged without solving."""
     headline: tuple[Headline, ...]
     details: Callable[[RequestT, ReplyT, Display], Iterable[Figure]]
-    verdict: Callable[[RequestT, ReplyT, Display], Verdict]
+    verdict: Callable[[RequestT, ReplyT, Display], VerdictSentence]
     batched: bool = False
     csv: Callable[[ReplyT], str] | None = None
     """The reply as a table, for callers that send `Accept: text/csv`."""
@@ -57,15 +58,9 @@ class Calculation(Generic[RequestT, ReplyT]):
 
     def figures(self, request: RequestT, reply: ReplyT, show: Display) -> list[Printed]:
         """The headline figures, and then the details."""
-        figures: list[tuple[Figure, str | None]] = [
-            (each.of(request, reply), each.pointer) for each in self.headline
-        ]
-        figures += [(figure, None) for figure in self.details(request, reply, show)]
-        return [
-            figure.printed(show)._replace(pointer=pointer)
-            for figure, pointer in figures
-            if figure.value not in (None, []) or figure.otherwise
-        ]
+        headline = [each.of(request, reply)._replace(pointer=each.pointer) for each in self.headline]
+        figures = [*headline, *self.details(request, reply, show)]
+        return [each.printed(show) for each in figures if each.value not in (None, []) or each.otherwise]
 
     def sheet(self, request: RequestT, reply: ReplyT) -> str:
         """From `sheet.py` and `sheet.html.j2` in the calculation's folder."""
@@ -86,7 +81,13 @@ class Calculation(Generic[RequestT, ReplyT]):
         )
 
 
-def reply_of(reply: type[ReplyT], result: Any, units: str, **instead: object) -> ReplyT:
+class HasUnits(Protocol):
+    @property
+    def units(self) -> str: ...
+
+
+def reply_of(reply: type[ReplyT], result: Any, request: HasUnits, **instead: object) -> ReplyT:
     """From an engine's result, which has the reply's names."""
-    fields = {**vars(result), "units": units, "warnings": warnings_of(result.notices), **instead}
+    warnings = warnings_of(result.notices, Place.root_of(request)) if result.notices else []
+    fields = {**vars(result), "units": request.units, "warnings": warnings, **instead}
     return reply.model_validate(fields, from_attributes=True)

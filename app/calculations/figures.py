@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from app.sheets.numbers import Display
+from engine.quantities import QuantityName
 
 
-class Verdict(NamedTuple):
+class VerdictSentence(NamedTuple):
     """The answer in a sentence. `passes` is None where nothing is judged."""
 
     text: str
@@ -28,21 +29,22 @@ class Figure(NamedTuple):
 
     label: str
     value: float | list[float] | tuple[float, float] | str | None  # a pair is a range
-    quantity: str = "ratio"
+    quantity: QuantityName = "ratio"
     symbol: str = ""
     note: str = ""
     otherwise: str = ""
+    pointer: str | None = None  # of a headline figure
 
     def printed(self, show: Display) -> Printed:
         if self.value is None:
-            return Printed(self.label, self.symbol, self.otherwise, "", "")
+            return Printed(self.label, self.symbol, self.otherwise, "", "", self.pointer)
         if isinstance(self.value, str):
-            return Printed(self.label, self.symbol, self.value, "", self.note)
+            return Printed(self.label, self.symbol, self.value, "", self.note, self.pointer)
         values = self.value if isinstance(self.value, list | tuple) else [self.value]
         text = (" to " if isinstance(values, tuple) else ", ").join(
             show.number(value, self.quantity) for value in values
         )
-        return Printed(self.label, self.symbol, text, show.unit(self.quantity), self.note)
+        return Printed(self.label, self.symbol, text, show.unit(self.quantity), self.note, self.pointer)
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,8 @@ class Headline:
     pointer: str
     label: str
     symbol: str = ""
-    quantity: str | Callable[[Any], str] = "ratio"  # a function of the request, where it varies
+    # A function of the request, where it varies.
+    quantity: QuantityName | Callable[[Any], QuantityName] = "ratio"
     otherwise: str = ""
 
     def of(self, request: object, reply: object) -> Figure:

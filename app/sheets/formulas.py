@@ -17,7 +17,7 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from app.sheets.numbers import DIGITS, Display, as_given, number
-from app.sheets.quantities import customary_system
+from engine.quantities import QuantityName
 
 _NAME = re.compile(r"[A-Za-zΑ-ωℓ][A-Za-z0-9]*(?:_[A-Za-zΑ-ω0-9]+)?′?")
 _FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -42,11 +42,11 @@ _POWER_OF_TEN = re.compile("×10([⁻⁰¹²³⁴-⁹]+)")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _MOST_DIGITS = 15
 # For statics along the member, and for all else.
-_SYSTEMS = {"us": ("kip-ft", "kip-in"), "si": ("kN-m", "N-mm")}
+_US_SYSTEMS, _SI_SYSTEMS = ("kip-ft", "kip-in"), ("kN-m", "N-mm")
 
 
 @dataclass(frozen=True)
-class Step:
+class PrintedStep:
     numbers: str
     result: float  # in the request's units
     agrees: bool  # whether the numbers give the result
@@ -54,19 +54,25 @@ class Step:
     unconverted: str  # what the numbers give, unless that is the result in its customary unit
 
 
-class Working:
+@dataclass(frozen=True)
+class _Operand:
+    value: float  # in the request's units
+    quantity: QuantityName
+
+
+class SheetWorking:
     """The symbols that a sheet has defined so far, in the request's units."""
 
     def __init__(self, show: Display) -> None:
         self._show = show
-        self._symbols: dict[str, tuple[float, str]] = {}
+        self._symbols: dict[str, _Operand] = {}
 
     def __getitem__(self, symbol: str) -> float:
-        return self._symbols[symbol][0]
+        return self._symbols[symbol].value
 
-    def let(self, symbol: str, value: float, quantity: str = "ratio") -> str:
+    def let(self, symbol: str, value: float, quantity: QuantityName = "ratio") -> str:
         """Defines a symbol, and prints nothing."""
-        self._symbols[symbol] = value, quantity
+        self._symbols[symbol] = _Operand(value, quantity)
         return ""
 
     def step(
@@ -74,22 +80,22 @@ class Working:
         symbol: str,
         formula: str,
         result: float | None = None,
-        quantity: str = "ratio",
+        quantity: QuantityName = "ratio",
         units: str | None = None,
-    ) -> Step:
+    ) -> PrintedStep:
         """Defines `symbol` as `result`, or if there is none as what the formula gives.
 
         A formula with a dimensioned constant names the `units` that it needs.
         """
         operands = {name: self._symbols[name] for name in _NAME.findall(formula) if name not in _RESERVED}
-        quantities = {each for _, each in operands.values()}
+        quantities = {each.quantity for each in operands.values()}
         work = Display(self._show.units.name, units or self._system(quantities, quantity))
-        values = {name: work.value(*operand) for name, operand in operands.items()}
+        values = {name: work.value(each.value, each.quantity) for name, each in operands.items()}
         if result is None:
             result = _evaluate(_with_numbers(formula, values, 17)) / work.factor(quantity)
         self.let(symbol, result, quantity)
         numbers, agrees = _followable(formula, values, work.value(result, quantity))
-        return Step(
+        return PrintedStep(
             numbers,
             result,
             agrees,
@@ -97,18 +103,18 @@ class Working:
             "" if self._is_customary(work, quantity) else work(result, quantity),
         )
 
-    def _system(self, operands: set[str], result: str) -> str | None:
+    def _system(self, operands: set[QuantityName], result: QuantityName) -> str | None:
         """None, for customary units, where there is only the result's own quantity."""
         if operands - {"ratio", "count"} == {result}:
             return None
-        statics, rest = _SYSTEMS[customary_system(self._show.units)]
+        statics, rest = _SI_SYSTEMS if self._show.units.is_metric else _US_SYSTEMS
         return (
             statics
             if self._is_customary(Display(self._show.units.name, statics), result, *operands)
             else rest
         )
 
-    def _is_customary(self, work: Display, *quantities: str) -> bool:
+    def _is_customary(self, work: Display, *quantities: QuantityName) -> bool:
         return all(math.isclose(work.factor(each), self._show.factor(each)) for each in quantities)
 
 

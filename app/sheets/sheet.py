@@ -9,7 +9,9 @@ from jinja2.utils import Namespace
 from markupsafe import Markup
 
 from app.sheets import numbers
-from app.sheets.formulas import Working, typeset
+from app.sheets.formulas import SheetWorking, typeset
+from app.sheets.messages import in_units
+from engine.units import GRAVITY, size_of
 
 # Control characters, the two that override the order of letters, and what HTML or UTF-8 cannot hold.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff\ufffe\uffff]")
@@ -18,7 +20,7 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202d\u202e\ud80
 def render(folder: Path, template: str, show: numbers.Display, **contents: object) -> str:
     """Templates are looked for among the shared ones, and then in `folder`."""
     # `table` holds the quantities of the grid that is being filled.
-    state = {"show": show, "working": Working(show), "table": Namespace()}
+    state = {"show": show, "working": SheetWorking(show), "table": Namespace()}
     return _environment(folder).get_template(template).render(contents | state)
 
 
@@ -40,8 +42,9 @@ def _environment(folder: Path) -> Environment:
         "denoised": numbers.denoised,
         "typeset": typeset,
         "css_string": _css_string,
-        "code_spans": _code_spans,
+        "in_units": in_units,
     }
+    environment.globals |= {"GRAVITY": GRAVITY, "size_of": size_of}
     return environment
 
 
@@ -55,7 +58,3 @@ def _printable(value: object) -> object:
 def _css_string(text: str) -> Markup:
     """Every character is escaped, so that none can end the string or the style sheet."""
     return Markup('"' + "".join(f"\\{ord(c):06x}" for c in " ".join(str(_printable(text)).split())) + '"')
-
-
-def _code_spans(message: str) -> Markup:
-    return Markup(re.sub("`([^`]*)`", r"<code>\1</code>", str(Markup.escape(_printable(message)))))

@@ -5,13 +5,14 @@ import io
 from collections.abc import Iterator
 
 from app.calculations.calculation import Calculation, Subject, reply_of
-from app.calculations.figures import Figure, Headline, Verdict
+from app.calculations.figures import Figure, Headline, VerdictSentence
 from app.calculations.girder import GROUP
 from app.calculations.girder.handling.request import handling_work
 from app.calculations.girder.handling.summary import criteria, words
 from app.calculations.hauling.reply import HaulingReply
 from app.calculations.lifting.reply import LiftingReply
 from app.calculations.overhang_sweep.schema import OverhangSweepReply, OverhangSweepRequest
+from app.intake.places import Place
 from app.intake.schema import warnings_of
 from app.sheets.numbers import Display, PlainDisplay, beside
 from engine import UNIT_SYSTEMS, Budget, InputError, girder
@@ -34,11 +35,9 @@ def _run(request: OverhangSweepRequest, budget: Budget) -> OverhangSweepReply:
         units=UNIT_SYSTEMS[swept.units],
         budget=budget,
     )
-    warnings = warnings_of(notice.under(name) for notice in result.best.notices)
-    best = reply_of(
-        LiftingReply if request.lifting else HaulingReply, result.best, swept.units, warnings=warnings
-    )
-    return reply_of(OverhangSweepReply, result, swept.units, **{"lifting": None, "hauling": None, name: best})
+    warnings = warnings_of((notice.under(name) for notice in result.best.notices), Place.root_of(request))
+    best = reply_of(LiftingReply if request.lifting else HaulingReply, result.best, swept, warnings=warnings)
+    return reply_of(OverhangSweepReply, result, request, **{"lifting": None, "hauling": None, name: best})
 
 
 def _work(request: OverhangSweepRequest) -> float:
@@ -59,17 +58,17 @@ def _details(request: OverhangSweepRequest, reply: OverhangSweepReply, show: Dis
     yield Figure("Tilt", best.tilt, "angle", "θ")
 
 
-def _verdict(request: OverhangSweepRequest, reply: OverhangSweepReply, show: Display) -> Verdict:
+def _verdict(request: OverhangSweepRequest, reply: OverhangSweepReply, show: Display) -> VerdictSentence:
     best = f"The best is {show(reply.best_overhang, 'span')}, with a margin of {beside(reply.margin, 1)}."
     if reply.least_passing_overhang is None or reply.greatest_passing_overhang is None:
-        return Verdict(
+        return VerdictSentence(
             f"DOES NOT PASS at any overhang in the sweep. {best if reply.margin else ''}".strip(), False
         )
     least, greatest = (
         show(each, "span") for each in (reply.least_passing_overhang, reply.greatest_passing_overhang)
     )
     broken = any(warning.code == "passing_range_broken" for warning in reply.warnings)
-    return Verdict(
+    return VerdictSentence(
         f"PASSES with {'some ' if broken else ''}overhangs from {least} to {greatest}. {best}", True
     )
 

@@ -5,19 +5,19 @@ import { Form } from "../form/form.js";
 import { listed, note } from "../notes.js";
 import { memberIn } from "../request/calculations.js";
 import { customaryOf, USUAL_SYSTEM } from "../request/quantities.js";
-import { asHeld, asShown, inUnits, unconvertible } from "../request/units.js";
+import { asShown, asStored, inUnits, unconvertible } from "../request/units.js";
 import { Live } from "../result/live.js";
 import { clearResult, showFailure, showLeftover, showResult, showWaiting } from "../result/result.js";
-import { memberOf, whole } from "./carrying.js";
-import { keep, keptState } from "./keeping.js";
 import { presetIn, presetsFor } from "./presets.js";
+import { memberOf, whole } from "./shared-member.js";
+import { storedState, storeState } from "./storage.js";
 import { Work } from "./work.js";
 
 const UNITS_IN_WORDS = { us: "ft, in and kip", si: "m, mm and kN" };
 
 export class Workspace {
   constructor(calculations, onFailure) {
-    this.work = new Work(calculations, keptState());
+    this.work = new Work(calculations, storedState());
     this.form = new Form(byId("form"), {
       edit: (slot) => {
         this.work.edited(slot);
@@ -29,7 +29,7 @@ export class Workspace {
         action();
         note(text, { actions: undo });
       },
-      units: (units) => this.#changeUnits(units, units, asHeld),
+      units: (units) => this.#changeUnits(units, units, asStored),
       stage: (field) => this.#arrive(() => this.work.stage(field)),
     });
     this.live = new Live({
@@ -53,7 +53,7 @@ export class Workspace {
   solve(options) {
     const { leftover, isExample, state } = this.work;
     byId("origin").textContent = isExample ? "Worked example" : "";
-    byId("unkept").hidden = keep(state);
+    byId("unkept").hidden = storeState(state);
     if (leftover.length === 0) return this.live.solve(this.calculation, this.request, options);
     this.live.stop();
     const kind = this.calculation.subject.kind;
@@ -167,14 +167,14 @@ export class Workspace {
       });
     if (!form.units) return keepNumbers();
     const actions = { "Keep the numbers instead": keepNumbers };
-    const stuck = unconvertible(calculation, request).map(({ title }) => `\`${title}\``);
+    const stuck = unconvertible(calculation, request);
     if (stuck.length === 0)
       return this.#do(`Converted to ${inWords}.`, () => this.work.restate(inUnits(calculation, request, units)), {
         actions,
       });
     this.#show();
     return note(
-      `The units are as they were, because ${listed(stuck)} cannot be converted. Correct or remove that first.`,
+      ["The units are as they were, because ", listed(stuck), " cannot be converted. Correct or remove that first."],
       { kind: "error", actions },
     );
   }

@@ -13,10 +13,10 @@ from types import MappingProxyType
 
 GRAVITY = 9.80665  # m/s², standard
 
-INCH = 0.0254  # metres, exact
-_FOOT = 12 * INCH
-POUND = 4.4482216152605  # newtons, exact
-_KIP = 1e3 * POUND
+_INCH = 0.0254  # metres, exact
+_FOOT = 12 * _INCH
+_POUND = 4.4482216152605  # newtons, exact
+_KIP = 1e3 * _POUND
 
 # Sizes in newtons, metres, seconds and radians. A unit of mass stands for its weight.
 LENGTHS: Mapping[str, float] = {
@@ -24,7 +24,7 @@ LENGTHS: Mapping[str, float] = {
     "cm": 1e-2,
     "m": 1.0,
     "km": 1e3,
-    "in": INCH,
+    "in": _INCH,
     "ft": _FOOT,
     "yd": 3 * _FOOT,
 }
@@ -32,7 +32,7 @@ FORCES: Mapping[str, float] = {
     "N": 1.0,
     "kN": 1e3,
     "MN": 1e6,
-    "lb": POUND,
+    "lb": _POUND,
     "kip": _KIP,
     "kg": GRAVITY,
     "kgf": GRAVITY,
@@ -45,11 +45,11 @@ _SIZES: Mapping[str, float] = {
     "kPa": 1e3,
     "MPa": 1e6,
     "GPa": 1e9,
-    "psi": POUND / INCH**2,
-    "ksi": _KIP / INCH**2,
-    "psf": POUND / _FOOT**2,
+    "psi": _POUND / _INCH**2,
+    "ksi": _KIP / _INCH**2,
+    "psf": _POUND / _FOOT**2,
     "ksf": _KIP / _FOOT**2,
-    "pcf": POUND / _FOOT**3,
+    "pcf": _POUND / _FOOT**3,
     "kcf": _KIP / _FOOT**3,
     "s": 1.0,
     "h": 3600.0,

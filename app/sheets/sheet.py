@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from app.sheets import numbers
 from app.sheets.formulas import SheetWorking, typeset
-from app.sheets.messages import in_units
+from app.sheets.messages import in_units, label_of, row_of
 from engine.units import GRAVITY, size_of
 
 # Control characters, the two that override the order of letters, and what HTML or UTF-8 cannot hold.
@@ -43,6 +43,8 @@ def _environment(folder: Path) -> Environment:
         "typeset": typeset,
         "css_string": _css_string,
         "in_units": in_units,
+        "label_of": label_of,
+        "row_of": row_of,
     }
     environment.globals |= {"GRAVITY": GRAVITY, "size_of": size_of}
     return environment

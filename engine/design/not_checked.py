@@ -34,7 +34,7 @@ def _of_this_beam(request: DesignRequest, assessment: Assessment) -> Iterator[st
     if request.unused_cases:
         yield "The loads of any case that no combination has."
     if any(each.web.distortion for each in assessment.bucklings):
-        yield "Web distortion, which matters in this beam. Turn on `web_distortion` to include it."
+        yield "Web distortion, which matters in this beam. The warning about it says how to include it."
     if any(uplifts(case.model) for case in assessment.cases):
         yield "The tie that a support needs against uplift."
     if supports_free_to_twist(assessment.cases[0].model):

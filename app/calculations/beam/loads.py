@@ -11,7 +11,7 @@ from engine.quantities import QuantityName
 from engine.steel.sections import Level
 
 _KIND = "The kind of load."
-_SCALED = "True if the load factor multiplies this load; false if it stays constant, as dead load is."
+_SCALED = "True if the load factor multiplies this load; false if it stays constant, as dead load does."
 
 
 class _Load(RequestModel):

@@ -7,7 +7,7 @@ from pydantic import Field
 from app.intake.declarations import Index, Moment, Ratio, Span, Varying
 from app.intake.schema import Double, Reply, ReplyModel
 from engine.design.codes.code import LimitState, NeedKind
-from engine.design.codes.working import Quantity
+from engine.design.codes.working import StepQuantity
 
 
 class WorkingStep(ReplyModel):
@@ -17,7 +17,7 @@ class WorkingStep(ReplyModel):
     symbol: str = Field(description="Its symbol, with `_` before a subscript.")
     formula: str | None = Field(description="In the symbols of earlier lines; null if the value is stated.")
     clause: str = Field(description="The code's clause or equation, `Girderwise's rule`, or empty.")
-    quantity: Quantity = Field(description="The dimension of `value`.")
+    quantity: StepQuantity = Field(description="The dimension of `value`.")
     value: Varying[Double] = Field(
         description="The result, in the dimension of `quantity` and the reply's units."
     )

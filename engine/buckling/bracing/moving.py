@@ -5,7 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from engine.buckling.bracing.peaks import FINE, RESOLUTION, SPACING, highest, scan_points
-from engine.buckling.bracing.trials import Curve, Trial, TrialSolver, reported, restrained_at, trial_solver
+from engine.buckling.bracing.trials import (
+    FactorCurve,
+    Trial,
+    TrialSolver,
+    reported,
+    restrained_at,
+    trial_solver,
+)
 from engine.buckling.bracing.warnings import greatest_error, lifting_notices, search_notices
 from engine.buckling.model.beam import Beam, PointLoad
 from engine.buckling.validation.heights import validate_height
@@ -23,7 +30,7 @@ _LONGEST_GROUP = 50  # times the beam's length
 class MovingLoad:
     worst_at: float | None  # of the first wheel
     load_factor: float | None
-    curve: Curve
+    curve: FactorCurve
     error_estimate: float
     notices: list[Notice]
 
@@ -67,7 +74,7 @@ def moving_load(
     return MovingLoad(
         worst_at=worst if lowest.factor < math.inf else None,
         load_factor=reported(lowest.factor),
-        curve=Curve(at=at, load_factor=[reported(trial.factor) for trial in curve]),
+        curve=FactorCurve(at=at, load_factor=[reported(trial.factor) for trial in curve]),
         error_estimate=greatest_error(trials),
         notices=search_notices(solver, by_path, trials, findings),
     )

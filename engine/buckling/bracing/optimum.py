@@ -10,7 +10,7 @@ from scipy.optimize import minimize
 
 from engine.buckling.bracing.peaks import FINE, RESOLUTION, SPACING, highest, scan_points
 from engine.buckling.bracing.trials import (
-    Curve,
+    FactorCurve,
     TrialSolver,
     placed,
     ratio,
@@ -40,7 +40,7 @@ class BraceOptimum:
     load_factor: float | None
     ratio: float | None
     base_load_factor: float | None
-    curve: Curve  # against the first brace's position, with the others at their best
+    curve: FactorCurve  # against the first brace's position, with the others at their best
     error_estimate: float
     notices: list[Notice]
 
@@ -85,7 +85,7 @@ def brace_optimum(
         load_factor=reported(best.factor),
         ratio=ratio(best.factor, base.factor),
         base_load_factor=reported(base.factor),
-        curve=Curve(at=[z for z, _ in scan], load_factor=[reported(factor) for _, factor in scan]),
+        curve=FactorCurve(at=[z for z, _ in scan], load_factor=[reported(factor) for _, factor in scan]),
         error_estimate=greatest_error([base, best]),
         notices=search_notices(solver, {("brace",): brace}, [base, best], findings),
     )

@@ -27,7 +27,7 @@ Additions = Sequence[Brace | PointLoad]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Curve:
+class FactorCurve:
     """The load factor at each position, or None where the beam cannot stand or never buckles."""
 
     at: list[float]

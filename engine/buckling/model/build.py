@@ -122,7 +122,7 @@ def _scaled_and_constant(beam: Beam) -> tuple[list[Load], list[Load]]:
     scaled = [load for load in beam.loads if load.scaled]
     if not scaled:
         message = Message(
-            "No load is scaled, so there is no load factor to find. Add one, or set `scaled` to true."
+            "No load is scaled, so there is no load factor to find. Add one, or turn on `scaled`."
         )
         raise InputError(message, ("loads",), "no_scaled_load")
     return scaled, [load for load in beam.loads if not load.scaled]

@@ -144,7 +144,7 @@ def _refuse_if_unsolved(model: Model, solution: Solution, options: SolverOptions
 def _buckled() -> InputError:
     message = Message(
         "The constant loads buckle the beam before any scaled load is applied. To find how much of them it "
-        "carries, set `scaled` to true on them."
+        "carries, turn on `scaled` for them."
     )
     return InputError(message, ("loads",), "buckled_under_fixed_loads")
 

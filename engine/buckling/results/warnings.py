@@ -140,7 +140,7 @@ def _finding(distortion: Distortion) -> str:
 
 
 def _how_to_solve_the_web(distortion: Distortion, beam: Beam) -> Message:
-    fix = Message(" Set `web_distortion` to true, and give the `stiffeners` that the real beam has.")
+    fix = Message(" Turn on `web_distortion`, and give the `stiffeners` that the real beam has.")
     if isinstance(distortion, BareWeb) and distortion.needs_plates:
         return Message(" Give a `plates` or `catalogue` section.") + fix
     return fix + Message(" Leave out `major_axis_curvature` with it.") if beam.major_axis_curvature else fix

@@ -29,7 +29,7 @@ class Spectrum(NamedTuple):
     is_complete: bool = True  # false if some that were asked for exist but could not be resolved
 
 
-class Assessment(NamedTuple):
+class PassAssessment(NamedTuple):
     """The mesh is good enough if both lists are empty."""
 
     spectrum: Spectrum
@@ -40,7 +40,7 @@ class Assessment(NamedTuple):
 
 def assess(
     problem: Problem, mesh: Mesh, estimates: Estimates, sign: int, wanted: int, tolerance: float
-) -> Assessment:
+) -> PassAssessment:
     """The lowest factors in the direction of `sign`, none of them above the problem's limit."""
     modes = estimates.forward if sign > 0 else estimates.reverse
     limit = problem.forward_limit if sign > 0 else problem.reverse_limit
@@ -58,7 +58,9 @@ def assess(
         long_elements += unresolved
 
     usable = list(takewhile(lambda pair: pair.error <= _USABLE, pairs))
-    return Assessment(Spectrum(usable, is_complete and len(usable) == len(pairs)), excesses, long_elements)
+    return PassAssessment(
+        Spectrum(usable, is_complete and len(usable) == len(pairs)), excesses, long_elements
+    )
 
 
 def _lowest_pairs(

@@ -13,7 +13,7 @@ from engine.buckling.assembly.mesh import Mesh, first_mesh, is_long, refined, un
 from engine.buckling.assembly.problem import Problem
 from engine.buckling.assembly.system import DenseSystem, System, assemble
 from engine.buckling.failures import trap_overflow
-from engine.buckling.solver.assessment import Assessment, Spectrum, assess
+from engine.buckling.solver.assessment import PassAssessment, Spectrum, assess
 from engine.buckling.solver.dense import dense_modes
 from engine.buckling.solver.eigenmodes import Eigenmodes
 from engine.buckling.solver.error_estimate import Estimates, estimate_errors
@@ -173,7 +173,7 @@ def _assessed(job: Job, estimates: Estimates, options: SolverOptions) -> _Pass:
     reverse = (
         assess(problem, mesh, estimates, -1, 1, tolerance)
         if options.reverse
-        else Assessment(Spectrum([]), [], [])
+        else PassAssessment(Spectrum([]), [], [])
     )
     solution = Solution(mesh, forward.spectrum, reverse.spectrum)
     excesses, too_long = forward.excesses + reverse.excesses, forward.too_long + reverse.too_long

@@ -19,7 +19,7 @@ from engine.steel.sections import CatalogueSection, Plates, Section
 
 _NO_TORSION = 1e-6  # the share of GJ that stands for J = 0, which the solver does not take
 
-Restraint = TypeVar("Restraint", Brace, ContinuousBrace, Support)
+_WithSprings = TypeVar("_WithSprings", Brace, ContinuousBrace, Support)
 
 
 class Buckling(NamedTuple):
@@ -80,7 +80,7 @@ def with_softer_springs(beam: Beam, shares: SpringShares) -> Beam:
         "twist_stiffness": shares.twist,
     }
 
-    def softer(each: Restraint) -> Restraint:
+    def softer(each: _WithSprings) -> _WithSprings:
         springs = {name: k * share for name, share in share_of.items() if (k := getattr(each, name, None))}
         return replace(each, **springs) if springs else each
 

@@ -63,7 +63,7 @@ class _Finding(NamedTuple):
         return _without_round_off(abs(self.station.moment))
 
 
-class _Point(NamedTuple):
+class _DiagramPoint(NamedTuple):
     """One entry of each list in `AlongTheBeam`."""
 
     z: float
@@ -180,13 +180,13 @@ def _at_peaks(findings: list[_Finding]) -> list[_Finding]:
 def _along(
     case: LoadedBeam, by_region: list[_Finding], systems: list[SystemLimit], governing: float
 ) -> AlongTheBeam:
-    points: list[_Point] = []
+    points: list[_DiagramPoint] = []
     for region, worst in zip(case.regions, by_region, strict=True):
         for station, section in _with_the_worst(region, worst):
             resistance = min(
                 _member_resistance(station, section, worst, governing), _system_cap(station, case, systems)
             )
-            point = _Point(station.z, station.moment, section.braced.moment, resistance)
+            point = _DiagramPoint(station.z, station.moment, section.braced.moment, resistance)
             if not (points and _is_repeated(point, points[-1])):
                 points.append(point)
     return AlongTheBeam(
@@ -220,5 +220,5 @@ def _system_cap(station: Station, case: LoadedBeam, systems: list[SystemLimit]) 
     return next((each.limit.moment for each in systems if each.span.start <= z < each.span.end), math.inf)
 
 
-def _is_repeated(point: _Point, before: _Point) -> bool:
+def _is_repeated(point: _DiagramPoint, before: _DiagramPoint) -> bool:
     return point.z == before.z and all(map(math.isclose, point, before))

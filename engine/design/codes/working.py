@@ -18,7 +18,6 @@ StepQuantity = Literal[
     "lateral_stiffness",
     "twist_stiffness",
 ]
-Quantity = StepQuantity
 
 OURS = "Girderwise's rule"  # in place of a clause, for a step that no code prescribes
 

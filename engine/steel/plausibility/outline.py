@@ -16,7 +16,7 @@ _STEEL_E, _STEEL_G = 210e9, 84e9
 
 
 @dataclass(slots=True)
-class Outline:
+class ImpliedOutline:
     I_minor: float
     I_major: float | None
     J: float
@@ -47,7 +47,7 @@ class Outline:
         return torsion(1), min(torsion(1), torsion(3), torsion(8))
 
 
-def outline_of(section: Rigidities | Properties, units: UnitSystem | None) -> Outline | None:
+def outline_of(section: Rigidities | Properties, units: UnitSystem | None) -> ImpliedOutline | None:
     """For a valid section. None if its figures are too extreme to compare, or are not a real section's.
 
     Rigidities with no units give only ratios, so their b, t and least size are 0.
@@ -66,7 +66,7 @@ def outline_of(section: Rigidities | Properties, units: UnitSystem | None) -> Ou
         return None
     ratio = J / minor
     width = sized * (144 * minor * minor / ratio) ** (1 / 8)
-    return Outline(
+    return ImpliedOutline(
         I_minor=minor,
         I_major=major,
         J=J,

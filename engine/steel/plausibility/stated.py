@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from engine.errors import Notice, Path
 from engine.messages import SAME_UNIT, Message
-from engine.steel.plausibility.outline import Outline, outline_of, square_side
+from engine.steel.plausibility.outline import ImpliedOutline, outline_of, square_side
 from engine.steel.sections import Properties, Rigidities
 from engine.units import UnitSystem
 
@@ -34,7 +34,7 @@ class _Stated(NamedTuple):
     """A section that is being checked, with the outline that its constants imply."""
 
     section: Rigidities | Properties
-    outline: Outline
+    outline: ImpliedOutline
     length: float  # of the beam
     units: UnitSystem | None
     path: Path
@@ -154,7 +154,7 @@ def _out_of_proportion(stated: _Stated) -> Iterator[Notice]:
             yield stated.notice(each.constant, message)
 
 
-def _proportions(section: Rigidities | Properties, outline: Outline) -> Iterator[_Proportion]:
+def _proportions(section: Rigidities | Properties, outline: ImpliedOutline) -> Iterator[_Proportion]:
     yield _Proportion("beta", abs(section.beta), least=0.0, most=2.0)
     yield _Proportion("shear_centre_height", abs(section.shear_centre_height), least=0.0, most=1.5)
     yield _Proportion("polar_radius", section.polar_radius, least=0.1, most=2.0)
@@ -174,7 +174,7 @@ def _radius_of_gyration(section: Rigidities | Properties) -> float:
     return 0.0
 
 
-def _is_surely_an_i_or_a_channel(outline: Outline) -> bool:
+def _is_surely_an_i_or_a_channel(outline: ImpliedOutline) -> bool:
     """Equal flanges give such a section I_warping = I_minor·h²/4, or over 0.6 of that in a channel."""
     may_be_a_cross_or_an_angle = outline.I_major and outline.I_major < 2 * outline.I_minor
     return outline.symmetric and outline.torsion_ratio < _SURELY_OPEN and not may_be_a_cross_or_an_angle
@@ -249,7 +249,7 @@ def _unlikely_torsion(stated: _Stated) -> Iterator[Notice]:
             yield stated.notice("J", message + _CHECK_J)
 
 
-def _is_too_stiff_for_flanges(section: Rigidities | Properties, outline: Outline) -> bool:
+def _is_too_stiff_for_flanges(section: Rigidities | Properties, outline: ImpliedOutline) -> bool:
     """A tube or a bar implies flanges at most 0.6 of its depth apart, and twice its radius of gyration."""
     ratio, h = outline.torsion_ratio, outline.flange_distance
     if outline.metal is False or ratio < (_CLOSED if outline.metal else 3 * _CLOSED):
@@ -266,7 +266,7 @@ def _is_too_stiff_for_flanges(section: Rigidities | Properties, outline: Outline
     return ratio > 4 * (1 - 0.4 * aspect) if ratio > 3.3 else aspect < 0.14
 
 
-def _are_flanges_too_thick(section: Rigidities | Properties, outline: Outline) -> bool:
+def _are_flanges_too_thick(section: Rigidities | Properties, outline: ImpliedOutline) -> bool:
     """Flanges reach from the distance that warping implies to the faces, which bounds their thickness."""
     if not (section.depth and outline.symmetric):
         return False

@@ -38,15 +38,17 @@ def inputs_of(document):
 
 
 def assert_says(text, parts, request):
-    """The same words and names, and each amount in a unit that makes it the same size."""
+    """The same words, a label for each name, and each amount in a unit that makes it the same size."""
 
     def pattern(part):
+        if part["type"] == "text":
+            return re.escape(part["text"])
         if part["type"] != "amount":
-            return re.escape(part.get("name", part["text"]))
+            return r"[\w ]+?"
         unit = {"ratio": "()", "count": "()", "degrees": "()°"}.get(part["quantity"], f" ({UNIT})")
         return f"({NUMBER}){unit}"
 
-    found = re.match("".join(map(pattern, parts)), text)
+    found = re.match(r"(?:[A-Za-z ]+ \d+\. )?" + "".join(map(pattern, parts)), text)
     assert found, text
     groups = iter(found.groups())
     for amount in (part for part in parts if part["type"] == "amount"):
@@ -55,13 +57,10 @@ def assert_says(text, parts, request):
         assert shown == pytest.approx(amount["value"], rel=0.51 * last_figure, abs=0), text
 
 
-def test_a_warning_is_in_the_sheets_units_with_its_names_as_code(client):
+def test_a_warning_is_in_the_sheets_units_with_its_names_in_words(client):
     request = GIRDER | {"units": "kip-in", "unit_weight": 15 / 1728 / 1000}
     html = client.post(f"{PATHS['flange-cg']}/report", json=request).text
-    assert (
-        "<code>unit_weight</code> is 15 lb/ft³, but a structural material has at least about 19 lb/ft³."
-        in html
-    )
+    assert "<i>unit weight</i> is 15 lb/ft³, but a structural material has at least about 19 lb/ft³." in html
     request["unit_weight"] = 19.04 / 1728 / 1000  # the limit is 3 kN/m³, or 19.098 lb/ft³
     html = client.post(f"{PATHS['flange-cg']}/report", json=request).text
     assert "is 19.04 lb/ft³, but a structural material has at least about 19.1 lb/ft³." in html

@@ -66,9 +66,9 @@ def _groups_at(request: HandlingRequest, section: LiftedSection) -> list[tuple[f
     """Each group's force and height. Where a force steps at the section, on the side that the reply took."""
     z, step = np.full((1, 2), section.at), np.array([[-1e-9, 1e-9]]) * request.length
     groups = [Strands([girder.StrandGroup(**vars(group))], request.length) for group in request.strands or ()]
-    sides = np.array([group.at(z, np.clip(z + step, 0, request.length)) for group in groups])[:, :, 0].T
-    nearest = min(sides, key=lambda side: abs(side[0].sum() - section.prestress))
-    return list(zip(*nearest.tolist(), strict=True))
+    found = [group.at(z, np.clip(z + step, 0, request.length)) for group in groups]
+    left, right = ([(each.force.item(side), each.height.item(side)) for each in found] for side in (0, 1))
+    return min(left, right, key=lambda side: abs(sum(force for force, _ in side) - section.prestress))
 
 
 def _factors(request: HandlingRequest, reply: HandlingReply, show: Display) -> str:

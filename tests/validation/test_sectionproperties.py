@@ -85,11 +85,11 @@ def test_welded_section(name):
     # The warping function x·(y − ys) is a thin plate's: it overshoots at the edges of a thick one.
     assert ours.I_warping / I_warping == pytest.approx(1, abs=0.003 if thin else 0.035)
     # The same assumption places the shear centre, and beta holds twice its error.
-    slip = depth * (0.00025 if thin else 0.0011)
-    assert ours.shear_centre == pytest.approx(shear_centre, abs=slip)
-    assert ours.beta == pytest.approx(beta, abs=2 * slip)
+    allowed = depth * (0.00025 if thin else 0.0011)
+    assert ours.shear_centre == pytest.approx(shear_centre, abs=allowed)
+    assert ours.beta == pytest.approx(beta, abs=2 * allowed)
     polar_radius = sqrt((I_major + I_minor) / area + (shear_centre - centroid) ** 2)
-    assert ours.polar_radius == pytest.approx(polar_radius, abs=slip)
+    assert ours.polar_radius == pytest.approx(polar_radius, abs=allowed)
 
 
 @pytest.mark.parametrize("name", ROLLED)

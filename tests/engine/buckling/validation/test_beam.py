@@ -136,7 +136,7 @@ def test_beam_that_stands_only_by_its_braces_has_no_unbraced_factor():
         ),
     ],
 )
-def test_slip_is_warned_of(changes, code):
+def test_an_implausible_input_is_warned_of(changes, code):
     assert set(codes(solve(cantilever(**changes)))) == {code}
 
 

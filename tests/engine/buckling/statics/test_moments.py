@@ -65,6 +65,13 @@ def test_diagram_shows_both_sides_of_a_jump():
     assert (result.critical_moment, result.critical_moment_at) == pytest.approx((2 * result.load_factor, 2))
 
 
+def test_round_off_makes_no_jump_where_the_moment_falls_to_zero():
+    for end in (0.7, 1.1, 1.3, 1.7, 1.9, 2.3, 2.9, 3.1):
+        loads = [{"type": "distributed", "value": 1 / 3, "end_value": 0.1, "start": 0.3, "end": end}]
+        z = solve(cantilever(loads=loads), stations=3).moment_diagram.z
+        assert len(set(z)) == len(z), end
+
+
 def overhang(weight, far="pinned"):
     """A span of 6 and an overhang of 2. The far reaction is 8q/3 − P/3."""
     loads = [{"type": "point", "at": 8, "value": 1000}, weight | {"scaled": False}]

@@ -76,9 +76,9 @@ def bending_check(request: DesignRequest, assessment: Assessment) -> BendingChec
         not_checked=not_checked(request, assessment),
         notices=[
             *check_request(request),
+            *check_beam(request, assessment.cases[0].model),
             *brace_notices(assessment.braces),
             *scope_notices(assessment.cases),
-            *check_beam(request, assessment.cases[0].model),
             *combination_notices(assessment),
         ],
     )

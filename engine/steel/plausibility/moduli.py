@@ -35,9 +35,12 @@ def check_moduli(section: CrossSection, units: UnitSystem | None, path: Path) ->
 
 
 def _check_against_any_material(E: float, G: float, units: UnitSystem | None, path: Path) -> Iterator[Notice]:
-    yield from check_si_range(E, YOUNGS_MODULUS, (*path, "E"), units)
-    yield from check_si_range(G, SHEAR_MODULUS, (*path, "G"), units)
-    if G >= E:
+    out_of_range = [
+        *check_si_range(E, YOUNGS_MODULUS, (*path, "E"), units),
+        *check_si_range(G, SHEAR_MODULUS, (*path, "G"), units),
+    ]
+    yield from out_of_range
+    if G >= E and not out_of_range:
         message = "G is not below E, as it is in every structural material. Check that they are not swapped."
         yield Notice(_CODE, message, (*path, "G"))
 

@@ -125,6 +125,21 @@ def test_steels_moduli_in_another_unit_though_some_material_has_them(E, G, units
 
 
 @pytest.mark.parametrize(
+    ("E", "G", "field", "words"),
+    [
+        (81e3, 210e3, "G", "swapped"),
+        (210e3, 81e9, "G", "typed in Pa"),
+        (210, 81e3, "E", "typed in GPa"),
+    ],
+)
+def test_one_mistake_in_the_moduli_gives_one_warning(E, G, field, words):
+    plates = Plates(E=E, G=G, depth=900, web_thickness=12, top_width=300, top_thickness=20)
+    (notice,) = notices_of(plates, 18_000, MM)
+    assert notice.path == (field,)
+    assert words in notice.message
+
+
+@pytest.mark.parametrize(
     ("moduli", "fields"),
     [
         ({"E": 205e3, "G": 76920}, []),

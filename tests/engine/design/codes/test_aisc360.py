@@ -60,6 +60,11 @@ def test_lateral_buckling_on_each_side_of_lp_and_lr(chapter, Cb):
         )
 
 
+@pytest.mark.parametrize(("chapter", "aw"), [("F2", None), ("F4", 30 / 17.5), ("F5", 45 / 22.5)])
+def test_the_working_shows_aw_where_rt_depends_on_it(chapter, aw):
+    assert rate(Aisc360(), SECTIONS[chapter], FY).working.get("a_w") == pytest.approx(aw)
+
+
 def test_the_resistance_is_never_above_the_analysis():
     """F5-4 knows nothing of Cw, so with less of it the formula is above the true critical moment."""
     s = SECTIONS["F5"]

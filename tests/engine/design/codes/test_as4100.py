@@ -105,6 +105,13 @@ def test_the_section_capacity(s, Ze, governed_by):
     assert rating.governed_by == governed_by
 
 
+@pytest.mark.parametrize(("compressed", "stretched"), [(300, 200), (200, 300)])
+def test_the_elastic_modulus_is_that_of_the_smaller_flange(compressed, stretched):
+    s = metric(600, 10, compressed, 20, stretched, 20)
+    to_the_smaller_flange = s.Sxc if compressed < stretched else s.Sxt
+    assert rate(As4100(), s, 250).working["Z"] == pytest.approx(to_the_smaller_flange)
+
+
 @pytest.mark.parametrize(
     ("alpha_m", "Ms_over_Moa", "buckles"),
     [(1, 0.05, False), (1, 0.1, True), (1, 1, True), (1, 20, True), (1.5, 0.7, False), (1.5, 1, True)],

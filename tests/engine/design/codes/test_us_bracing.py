@@ -5,7 +5,7 @@ import math
 import pytest
 
 from engine.design.codes.code import StiffenerPlates
-from engine.design.codes.us_bracing import effective_inertia, lateral_needs, twist_needs
+from engine.design.codes.us_bracing import effective_inertia, girder_stiffness, lateral_needs, twist_needs
 from tests.engine.design.codes.support import DEMAND, TWIST_STIFFNESS, required, rolled, welded
 
 BARE_WEB = 3.3 * 29_000 / 41 * (1.5 * 41 * 0.5**3 / 12)  # A-6-12
@@ -61,6 +61,12 @@ def test_no_brace_will_do_once_the_web_and_girders_take_all_of_the_flexibility(s
     k = share / (TWIST_STIFFNESS * (1 / BARE_WEB + 1 / GIRDERS))
     needs = twist_needs(DEMAND._replace(through_web=True, between_girders=True), k, "6.3.2a")
     assert required(needs)["twist_stiffness"] == pytest.approx(stiffness)
+
+
+@pytest.mark.parametrize(("girders", "coefficient"), [(2, 12), (3, 32), (6, 100)])
+def test_the_girders_own_stiffness_grows_with_their_number(girders, coefficient):
+    span = DEMAND.span._replace(girders=girders)
+    assert girder_stiffness(span, 29_000) == pytest.approx(coefficient * 90**2 * 29_000 * 15_000 / 1000**3)
 
 
 def test_the_working_of_a_strength_stops_before_the_stiffness():

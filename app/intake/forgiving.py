@@ -13,6 +13,7 @@ from typing import Any, get_args
 from pydantic import GetCoreSchemaHandler
 from pydantic_core import CoreSchema, PydanticCustomError, core_schema
 
+from engine import UNIT_SYSTEMS, UnitSystem
 from engine.messages import Message
 
 # No quantity comes near these in any unit system, and products of several still fit in a double.
@@ -111,6 +112,14 @@ def folded(name: str) -> str:
     """The form in which two spellings of a choice are compared."""
     name = name.strip().lower()
     return _US_SPELLINGS.get(name, name)
+
+
+_UNIT_SYSTEMS = {folded(name): units for name, units in UNIT_SYSTEMS.items()}
+
+
+def unit_system_named(name: object) -> UnitSystem | None:
+    """For a value that has not been validated yet. None unless it spells the name of a system."""
+    return _UNIT_SYSTEMS.get(folded(name)) if isinstance(name, str) else None
 
 
 def _read_decimal(text: str) -> float:

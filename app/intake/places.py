@@ -8,11 +8,9 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from app.intake.forgiving import folded
-from engine import UNIT_SYSTEMS, UnitSystem
+from app.intake.forgiving import folded, unit_system_named
+from engine import UnitSystem
 from engine.errors import Path
-
-_UNIT_SYSTEMS = {folded(name): units for name, units in UNIT_SYSTEMS.items()}
 
 
 @dataclass(frozen=True)
@@ -69,8 +67,7 @@ class Place:
     def units(self) -> UnitSystem | None:
         """None if the request does not name a system that exists."""
         holder = next((place for place in self.scope() if "units" in place.fields), NOWHERE)
-        name = _member_of(holder.value, "units")
-        return _UNIT_SYSTEMS.get(folded(name)) if isinstance(name, str) else None
+        return unit_system_named(_member_of(holder.value, "units"))
 
     def scope(self) -> Iterator["Place"]:
         """Where a name is looked for: here, then outward, and then in the request's subject.

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
+from app.intake.forgiving import unit_system_named
 from app.intake.places import NOWHERE
 from app.intake.problems import Problem, ProblemError, field_error, refusal
 from app.intake.schema import ReplyWarning, warnings_of
@@ -24,7 +25,6 @@ from engine.messages import Message
 UNREAD_COLUMN = "unread_column"
 
 _SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
-_SYSTEMS = {name.lower(): system for name, system in UNIT_SYSTEMS.items()}
 _FIELD_AT = {pointer: name for name, pointer in FIELDS.items()}
 
 
@@ -281,7 +281,7 @@ class _RowReader:
         if self._splits_at_commas and re.fullmatch("0[0-9]+", cell):
             raise ValueError(f'"{cell}" looks like part of a number split at its comma. Use a decimal point.')
         # With no units, or unknown ones, validation refuses the row whatever its numbers.
-        system = _SYSTEMS.get((units or "").lower(), UNIT_SYSTEMS["N-m"])
+        system = unit_system_named(units) or UNIT_SYSTEMS["N-m"]
         return self.numbers.read(cell, field, column.unit, system)
 
 

@@ -80,13 +80,14 @@ def solve_beams(
         yield from solve_prepared(map_and_catch(lambda beam: prepare(model_of(beam), options), run), options)
 
 
-def prepare(model: Model, options: SolverOptions) -> Prepared:
-    """Write the model's energy, and choose its first mesh. Raises InputError."""
+def prepare(model: Model, options: SolverOptions, mesh: Mesh | None = None) -> Prepared:
+    """Write the model's energy, and choose its first mesh unless one is given. Raises InputError."""
     options.budget.spend(energy_work(model, model.beam.web_distortion))
     energy = energy_of(model)
     if not energy.problem.forward_limit:
         raise _buckled()
-    return Prepared(model, energy, job_for(energy.problem, options), preloads(model))
+    job = Job(energy.problem, mesh) if mesh else job_for(energy.problem, options)
+    return Prepared(model, energy, job, preloads(model))
 
 
 def solve_prepared(

@@ -10,7 +10,7 @@ from engine.buckling.model.beam import Beam
 from engine.buckling.model.build import build_model
 from engine.buckling.model.mechanisms import is_plainly_restrained
 from engine.buckling.results.solving import Prepared, Solved, prepare, solve_prepared
-from engine.buckling.solver.refine import Job, SolverOptions
+from engine.buckling.solver.refine import SolverOptions
 from engine.errors import InputError
 
 # Two shortcuts are kept for speed. Beams that differ only in their braces share one unbraced solve, without
@@ -59,13 +59,11 @@ def _sharing_a_solve(braced: dict[int, Prepared]) -> list[list[int]]:
 def _unbraced(case: Prepared, sharers: int, options: SolverOptions) -> Prepared:
     model, lowest_only = case.model, SolverOptions(options.tolerance, options.budget)
     if sharers == 1 and _can_keep_its_mesh(case):
-        twin = prepare(model._replace(restraints=model.support_restraints), lowest_only)
-        mesh = case.job.mesh
+        twin = prepare(model._replace(restraints=model.support_restraints), lowest_only, case.job.mesh)
     else:
         beam = replace(model.beam, braces=(), continuous_braces=())
         twin = prepare(build_model(beam, model.profile), lowest_only)
-        mesh = twin.job.mesh
-    return twin._replace(job=Job(twin.energy.problem, mesh, lowest_only=True))
+    return twin._replace(job=twin.job._replace(lowest_only=True))
 
 
 def _can_keep_its_mesh(case: Prepared) -> bool:

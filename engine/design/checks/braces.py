@@ -9,6 +9,7 @@ from engine.buckling.model.beam import Beam, Brace
 from engine.buckling.model.restraints import acts_laterally, acts_on_twist
 from engine.design.beam.loaded import DesignLength, LoadedBeam
 from engine.design.beam.restraints import is_on_one_flange, stiffener_at
+from engine.design.beam.stations import Station
 from engine.design.checks.spans import Span, spans_of
 from engine.design.codes.code import BraceDemand, Need, NeedKind, StiffenerPlates
 from engine.design.codes.working import Step
@@ -66,6 +67,7 @@ class _Side(NamedTuple):
     end: float
     is_left_of_the_brace: bool
     length: DesignLength  # that it is in
+    peak: Station
 
 
 def strengths_by_brace(beam: Beam, strengths: Sequence[BraceStrength]) -> dict[int, BraceStrength]:
@@ -155,18 +157,19 @@ def _needs(brace: Brace, case: LoadedBeam, spans: list[Span], nearest_inflection
 def _sides(brace: Brace, case: LoadedBeam) -> list[_Side]:
     """Those that have a length, and are bent."""
     z = case.model.z[case.statics.nearest_node(brace.at)]
-    left = [_Side(each.start, z, True, each) for each in case.lengths if each.start < z <= each.end]
-    right = [_Side(z, each.end, False, each) for each in case.lengths if each.start <= z < each.end]
-    return [side for side in (*left, *right) if case.stations.peak_between(side.start, side.end).moment]
+
+    def side(start: float, end: float, length: DesignLength) -> _Side:
+        return _Side(start, end, start < z, length, case.stations.peak_between(start, end))
+
+    left = [side(each.start, z, each) for each in case.lengths if each.start < z <= each.end]
+    right = [side(z, each.end, each) for each in case.lengths if each.start <= z < each.end]
+    return [each for each in (*left, *right) if each.peak.moment]
 
 
 def _demand(
     brace: Brace, side: _Side, case: LoadedBeam, spans: list[Span], nearest_inflection: bool
 ) -> BraceDemand:
-    stations, peak = (
-        case.stations.between(side.start, side.end),
-        case.stations.peak_between(side.start, side.end),
-    )
+    stations, peak = case.stations.between(side.start, side.end), side.peak
     if side.is_left_of_the_brace:
         beside, span = stations[-1], next(each for each in spans if each.start < side.end <= each.end)
     else:

@@ -70,7 +70,7 @@ def check_si_range(
     value: float | None, usual: UsualRange, path: Path, units: UnitSystem | None, hint: str = ""
 ) -> Iterator[Notice]:
     """The same for a range in newtons and metres. Without units, nothing can be judged."""
-    if units is not None:
+    if value is not None and units is not None:
         yield from check_range(value, usual.from_si(units), path, units, hint)
 
 

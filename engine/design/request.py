@@ -22,11 +22,14 @@ class DesignRequest:
     units: UnitSystem
     code: Code
     fy: float
-    has_combinations: bool
     factored: list[FactoredLoads]
     unused_cases: list[UnusedCase]
     brace_strengths: dict[int, BraceStrength]
     analysis: Analysis
+
+    @property
+    def has_combinations(self) -> bool:
+        return self.factored[0].combination is not None
 
     @property
     def yield_strengths(self) -> dict[Path, float]:
@@ -55,7 +58,6 @@ def validate_request(
         units=beam.units,
         code=code,
         fy=yield_strength,
-        has_combinations=bool(combinations),
         factored=factored_loads(beam.loads, combinations),
         unused_cases=unused_cases(beam.loads, combinations),
         brace_strengths=strengths_by_brace(beam, brace_strengths),

@@ -14,21 +14,13 @@ from engine.design.checks.factors import Bucklings
 from engine.design.codes.code import NeedKind
 from engine.errors import Notice, Path, notices_under
 from engine.messages import Amount, Message, joined
-from engine.quantities import QuantityName
 
 _ROUNDED = 0.01  # a moment-shape factor from a table may be this far beyond its formula
-
-
-class _Wording(NamedTuple):
-    name: str
-    quantity: QuantityName
-
-
-_NEEDS: Mapping[NeedKind, _Wording] = {
-    "lateral_stiffness": _Wording("lateral stiffness", "lateral_stiffness"),
-    "force": _Wording("strength", "force"),
-    "twist_stiffness": _Wording("twist stiffness", "twist_stiffness"),
-    "moment": _Wording("strength", "moment"),
+_NEED_IN_WORDS: Mapping[NeedKind, str] = {
+    "lateral_stiffness": "lateral stiffness",
+    "force": "strength",
+    "twist_stiffness": "twist stiffness",
+    "moment": "strength",
 }
 
 
@@ -53,12 +45,11 @@ def brace_notices(braces: Sequence[BraceCheck]) -> Iterator[Notice]:
 def _shortfall(requirement: BraceRequirement) -> str:
     if requirement.required is None or requirement.provided is None:
         return "The web or the girders are too flexible for any brace here: add a stiffener, or more braces."
-    need = _NEEDS[requirement.kind]
     return Message(
         "It needs a {name} of {required}, and has {provided}.",
-        name=need.name,
-        required=Amount(requirement.required, need.quantity, figures=4),
-        provided=Amount(requirement.provided, need.quantity, figures=4),
+        name=_NEED_IN_WORDS[requirement.kind],
+        required=Amount(requirement.required, requirement.kind, figures=4),
+        provided=Amount(requirement.provided, requirement.kind, figures=4),
     )
 
 

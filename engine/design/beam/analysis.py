@@ -40,7 +40,7 @@ class Analysis(NamedTuple):
         To examine the web may cost a second solve. If that is not asked for, nothing is said of the web.
         """
         options = SolverOptions(checked_tolerance(self.tolerance), self.budget)
-        solutions = solve_beams(beams, _model_of, options) if beams else ()
+        solutions = solve_beams(beams, _model_of, options)
         return [self._buckling(unwrap(solved), examines_web) for solved in solutions]
 
     def _buckling(self, solved: Solved, examines_web: bool) -> Buckling:

@@ -110,8 +110,7 @@ def _check_plausibility(
     casting: Casting, unit_weight: float | None, units: UnitSystem | None
 ) -> Iterator[Notice]:
     yield from check_deck_girder(casting)
-    if unit_weight is not None:
-        yield from check_si_range(unit_weight, UNIT_WEIGHT, ("unit_weight",), units)
+    yield from check_si_range(unit_weight, UNIT_WEIGHT, ("unit_weight",), units)
 
 
 def _balance_stations(casting: Casting, cg_offset: float | None, length: float | None) -> list[float] | None:
